@@ -1,0 +1,150 @@
+//! How the modules talk to `pkg/src/engine.ts`: numbers as arguments, and two buffers.
+//!
+//! JavaScript writes the input, and after it a request, into the buffer that `reserve` gives.
+//! A request is an operation's name, a space, and its options as JSON. The answer is JSON or
+//! plain text in the buffer that `output` gives. The modules import nothing.
+
+use std::cell::RefCell;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use twinlint::json::{Document, Input};
+use twinlint::{Error, ErrorCode};
+
+thread_local! {
+    static INPUT: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
+    static OUTPUT: RefCell<String> = const { RefCell::new(String::new()) };
+}
+
+/// Makes the input buffer at least this long, keeping its content, and tells where it is.
+#[unsafe(no_mangle)]
+pub extern "C" fn reserve(length: usize) -> *mut u8 {
+    INPUT.with_borrow_mut(|buffer| {
+        buffer.reserve_exact(length.saturating_sub(buffer.len()));
+        buffer.resize(length.max(buffer.len()), 0);
+        buffer.as_mut_ptr()
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn output() -> *const u8 {
+    OUTPUT.with_borrow(|text| text.as_ptr())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn output_length() -> usize {
+    OUTPUT.with_borrow(String::len)
+}
+
+pub enum Answer {
+    Json(String),
+    Text(String),
+}
+
+pub struct Request<'a> {
+    pub operation: &'a str,
+    pub input: Input<'a>,
+    options: &'a str,
+}
+
+/// The kinds are those of `InputKind` in `pkg/src/input.ts`.
+#[inline]
+fn input(kind: u32, bytes: &[u8]) -> Input<'_> {
+    match kind {
+        0 => std::str::from_utf8(bytes).map_or(Input::Bytes(bytes), Input::Text),
+        1 => Input::Bytes(bytes),
+        2 => Input::Unwritable(std::str::from_utf8(bytes).unwrap_or_default()),
+        _ => Input::Oversized,
+    }
+}
+
+#[inline]
+pub fn with_input<T>(kind: u32, length: usize, read: impl FnOnce(Input) -> T) -> T {
+    INPUT.with_borrow(|buffer| read(input(kind, &buffer[..length])))
+}
+
+/// Answers the request in the buffer. The status is that of `Status` in `pkg/src/engine.ts`.
+pub fn serve(
+    kind: u32,
+    length: usize,
+    request_length: usize,
+    run: impl FnOnce(&Request) -> Result<Answer, Error>,
+) -> i32 {
+    let result = INPUT.with_borrow(|buffer| {
+        let request =
+            std::str::from_utf8(&buffer[length..length + request_length]).unwrap_or_default();
+        let (operation, options) = request.split_once(' ').unwrap_or((request, "{}"));
+        run(&Request { operation, input: input(kind, &buffer[..length]), options })
+    });
+    reply(result)
+}
+
+pub fn reply(result: Result<Answer, Error>) -> i32 {
+    let (status, text) = match result {
+        Ok(Answer::Json(text)) => (-1, text),
+        Ok(Answer::Text(text)) => (-2, text),
+        Err(error) => (-3, serde_json::to_string(&error).unwrap_or_default()),
+    };
+    OUTPUT.set(text);
+    status
+}
+
+pub fn json(value: &impl Serialize) -> Result<Answer, Error> {
+    serde_json::to_string(value)
+        .map(Answer::Json)
+        .map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))
+}
+
+impl Request<'_> {
+    pub fn options<T: DeserializeOwned>(&self) -> Result<T, Error> {
+        serde_json::from_str(self.options).map_err(|error| self.bad_option(&error))
+    }
+
+    pub fn unknown(&self) -> Error {
+        Error::new(
+            ErrorCode::Internal,
+            format!("this wasm module is from another version: it lacks {}", self.operation),
+        )
+    }
+
+    /// serde says where in the JSON it stopped; the caller wants to know in which option.
+    fn bad_option(&self, error: &serde_json::Error) -> Error {
+        let text = error.to_string();
+        let cause = twinlint::printable(text.split(" at line ").next().unwrap_or_default());
+        let document = Document::parse(self.options).ok();
+        let members = document.iter().flat_map(|document| document.root().members());
+        let message =
+            match members.filter(|member| member.value.span().start < error.column()).last() {
+                Some(member) if !cause.contains(" field ") => {
+                    format!("bad option {}: {cause}", twinlint::printable(member.name()))
+                }
+                _ => format!("bad options: {}", cause.replace("field", "option")),
+            };
+        Error::new(ErrorCode::InvalidOption, message)
+    }
+}
+
+/// Objects that JavaScript holds by number between calls.
+pub struct Handles<T>(Vec<Option<T>>);
+
+impl<T> Handles<T> {
+    pub const EMPTY: Self = Self(Vec::new());
+
+    pub fn open(&mut self, object: T) -> Result<Answer, Error> {
+        let handle = self.0.iter().position(Option::is_none).unwrap_or_else(|| {
+            self.0.push(None);
+            self.0.len() - 1
+        });
+        self.0[handle] = Some(object);
+        json(&handle)
+    }
+
+    #[inline]
+    pub fn get(&mut self, handle: usize) -> Option<&mut T> {
+        self.0.get_mut(handle)?.as_mut()
+    }
+
+    pub fn close(&mut self, handle: usize) -> Result<Answer, Error> {
+        json(&self.0.get_mut(handle).and_then(Option::take).is_some())
+    }
+}

@@ -1,0 +1,162 @@
+//! Converts one document: tidy it, take the steps, complete it, check it.
+
+use super::complete::complete;
+use super::node::Node;
+use super::route::route;
+use super::source::{self, Reading};
+use super::tidy::tidy;
+use super::work::Work;
+use super::{Conversion, Converter, Missing, log, missing};
+use crate::Report;
+use crate::json::{Json, Layout, Locator, Source, segments};
+use crate::model::{Model, Named};
+use crate::records::Record;
+use crate::report::MAX_DIAGNOSTICS;
+use crate::rules::Findings;
+use crate::validate::{Outcome, check_record};
+
+impl Converter {
+    /// Without a model or a route, the document stays as it is, and the report says why.
+    pub(super) fn convert_record(
+        &self,
+        source: &Source,
+        record: &Record,
+        locator: &mut Locator,
+    ) -> Conversion {
+        let mut refuse = |from: Option<Model>, reason: Option<String>| {
+            let findings = Findings::new(&self.settings, MAX_DIAGNOSTICS);
+            let report = check_record(source, record, self.plan.from, findings)
+                .into_report(Some(record.value), locator);
+            Conversion {
+                from: from.map(Model::id),
+                ..Conversion::refused(record.value.raw(), report, reason)
+            }
+        };
+        let Some(reading) = source::read(record, &self.plan) else { return refuse(None, None) };
+        let (target, steps) = match route(reading.model, self.plan.to) {
+            Ok(route) => route,
+            Err(reason) => return refuse(Some(reading.model), Some(reason)),
+        };
+
+        let mut work = Work::new(&self.plan, &self.related);
+        if source.first_guess(record.region.clone()).is_some() {
+            work.assume(
+                "the bytes are not UTF-8, and are read as Windows-1252".to_owned(),
+                "assume",
+            );
+        }
+        let mut root = Node::from(record.value);
+        if !steps.is_empty() {
+            tidy(&mut root, reading.model.shape(), &mut work);
+        }
+        steps.iter().for_each(|step| step(&mut root, &mut work));
+        let mut conversion = self.finish(record, &reading, target, &mut root, &mut work);
+        if self.fill_in(&mut root, &conversion.missing) {
+            conversion = self.finish(record, &reading, target, &mut root, &mut work);
+        }
+        conversion
+    }
+
+    fn finish<'a>(
+        &self,
+        record: &Record<'a>,
+        reading: &Reading,
+        target: Model,
+        root: &mut Node<'a>,
+        work: &mut Work<'a>,
+    ) -> Conversion {
+        tidy(root, target.shape(), work);
+        complete(root, target.shape(), work);
+        let mut changes = log::changes(record, root, work);
+        let is_untouched = changes.is_empty() && record.value.document().is_json();
+        let text = if is_untouched {
+            record.value.raw().to_owned()
+        } else {
+            root.to_json().to_text(Layout::of(record.value))
+        };
+
+        // Where nothing is converted, nothing is chosen either, and the report tells of the tie.
+        let is_choice = reading.model != target || !is_untouched;
+        let named = (is_choice || reading.rival.is_none())
+            .then_some(Named { model: target, version: None });
+        let (report, mut missing) = self.check_output(&text, named, root);
+        let mut refused = work.refused.clone();
+        if let Some(rival) = reading.rival.filter(|_| is_choice) {
+            let choice = format!("the input is {}, though it fits {rival} as well", reading.model);
+            if self.plan.assume {
+                changes.insert(0, super::Change::assumed_model(reading.model, choice))
+            } else {
+                refused.push((choice, "from"))
+            }
+        }
+        let refusal = |(assumption, option)| Missing {
+            path: String::new(),
+            message: format!("it would have to be assumed that {assumption}"),
+            option: Some(option),
+        };
+        missing.extend(refused.into_iter().map(refusal));
+        let (from, to) = (Some(reading.model.id()), Some(target.id()));
+        Conversion {
+            ok: report.valid && missing.is_empty(),
+            from,
+            to,
+            text,
+            changes,
+            missing,
+            report,
+            record: None,
+        }
+    }
+
+    /// The report has its usual limit, but every error is listed as missing.
+    fn check_output(
+        &self,
+        text: &str,
+        named: Option<Named>,
+        root: &mut Node,
+    ) -> (Report, Vec<Missing>) {
+        let source = Source::from_text(text);
+        let document = source.parse();
+        let check = |limit| {
+            let (findings, locator) =
+                (Findings::new(&self.settings, limit), &mut Locator::new(text));
+            match &document {
+                Ok(document) => check_record(&source, &Record::whole(document), named, findings)
+                    .into_report(Some(document.root()), locator),
+                Err(fatal) => {
+                    Outcome::unreadable(named.map(|named| named.model), findings, (**fatal).clone())
+                        .into_report(None, locator)
+                }
+            }
+        };
+        let report = check(MAX_DIAGNOSTICS);
+        let complete = (report.truncated && !report.valid).then(|| check(usize::MAX));
+        let errors = complete.as_ref().unwrap_or(&report).diagnostics.iter();
+        let missing = errors
+            .filter_map(|error| {
+                missing::missing(error, root.at(&error.path).and_then(|node| node.text()))
+            })
+            .collect();
+        (report, missing)
+    }
+
+    /// Puts in the caller's `values`, only where something is missing. Tells whether any was.
+    fn fill_in(&self, root: &mut Node, missing: &[Missing]) -> bool {
+        let wanted = self
+            .plan
+            .values
+            .iter()
+            .filter(|(path, _)| missing.iter().any(|entry| entry.path == *path));
+        wanted.filter(|(path, value)| put(root, path, value).is_some()).count() > 0
+    }
+}
+
+fn put(root: &mut Node, path: &str, value: &Json) -> Option<()> {
+    let new = Node::derived(value.clone(), "from the values option");
+    let parent = &path[..path.rfind('/')?];
+    match root.at(path) {
+        Some(node) => node.alter(new),
+        None => root.at(parent)?.insert(None, segments(path).last()?, new),
+    }
+    Some(())
+}

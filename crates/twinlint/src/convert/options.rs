@@ -1,0 +1,131 @@
+//! The options of a conversion, as given and as checked.
+
+use std::collections::HashMap;
+
+use serde::Deserialize;
+
+use crate::json::Json;
+use crate::model::value::{Moment, bpn, uuid};
+use crate::model::{Named, resolve};
+use crate::words::quote;
+use crate::{Error, ErrorCode};
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(
+    feature = "typescript",
+    derive(ts_rs::TS),
+    ts(optional_fields, rename = "ConvertSettings")
+)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct ConvertOptions {
+    /// The input's model. Without it, the model is detected.
+    pub from: Option<String>,
+    /// A model, or `latest`. Without it, the version that the standards demand.
+    pub to: Option<String>,
+    /// With `false`, what would be assumed is reported as missing.
+    pub assume: Option<bool>,
+    /// `Z` or such as `+01:00`, for times that have no zone and need one.
+    pub utc_offset: Option<String>,
+    /// For links without a partner: one BPNL, or a BPNL for each linked part's Catena-X ID.
+    #[cfg_attr(feature = "typescript", ts(type = "string | Record<string, string>", optional))]
+    pub business_partner: Option<Json>,
+    /// The name of the scheme under which an old `classification` is filed.
+    pub classification_standard: Option<String>,
+    /// Values for `missing` entries, by their path.
+    #[cfg_attr(feature = "typescript", ts(type = "Record<string, unknown>", optional))]
+    pub values: Option<Json>,
+    /// For inputs with many documents: whether there is one on each line. Without it, the text shows.
+    pub ndjson: Option<bool>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Target {
+    Mandatory,
+    Latest,
+    Named(Named),
+}
+
+pub struct Plan {
+    pub from: Option<Named>,
+    pub to: Target,
+    pub assume: bool,
+    pub utc_offset: Option<String>,
+    pub any_partner: Option<String>,
+    /// By [`uuid::key`].
+    pub partners: HashMap<String, String>,
+    pub classification_standard: Option<String>,
+    pub values: Vec<(String, Json)>,
+    pub ndjson: Option<bool>,
+}
+
+fn invalid(message: String) -> Error {
+    Error::new(ErrorCode::InvalidOption, message)
+}
+
+impl Plan {
+    pub fn new(options: ConvertOptions) -> Result<Self, Error> {
+        if let Some(offset) =
+            options.utc_offset.as_deref().filter(|offset| !Moment::is_zone(offset))
+        {
+            return Err(invalid(format!(
+                "utcOffset is {}; give Z, or an offset such as +01:00",
+                quote(offset)
+            )));
+        }
+        if options.classification_standard.as_deref().is_some_and(|name| name.trim().is_empty()) {
+            return Err(invalid("classificationStandard is blank".to_owned()));
+        }
+        let (any_partner, partners) = match options.business_partner {
+            None => (None, HashMap::new()),
+            Some(Json::Object(by_part)) => {
+                let entries =
+                    by_part.iter().map(|(id, partner)| Ok((part_key(id)?, bpnl(partner)?)));
+                (None, entries.collect::<Result<_, Error>>()?)
+            }
+            Some(partner) => (Some(bpnl(&partner)?), HashMap::new()),
+        };
+        let values = match options.values {
+            None => Vec::new(),
+            Some(Json::Object(values)) => values,
+            Some(_) => {
+                return Err(invalid("values must be an object, with paths as its keys".to_owned()));
+            }
+        };
+        Ok(Self {
+            from: options.from.as_deref().map(resolve).transpose()?,
+            to: match options.to.as_deref() {
+                None => Target::Mandatory,
+                Some("latest") => Target::Latest,
+                Some(name) => Target::Named(resolve(name)?),
+            },
+            assume: options.assume != Some(false),
+            utc_offset: options.utc_offset,
+            any_partner,
+            partners,
+            classification_standard: options.classification_standard,
+            values,
+            ndjson: options.ndjson,
+        })
+    }
+}
+
+fn part_key(id: &str) -> Result<String, Error> {
+    let key = Some(uuid::key(id)).filter(|key| uuid::is_uuid(key));
+    key.ok_or_else(|| {
+        invalid(format!("businessPartner has the key {}, which is no Catena-X ID", quote(id)))
+    })
+}
+
+fn bpnl(partner: &Json) -> Result<String, Error> {
+    match partner.as_str() {
+        Some(number) if bpn::is_bpnl(number) => Ok(number.to_owned()),
+        Some(other) => Err(invalid(format!(
+            "businessPartner {} {}",
+            quote(other),
+            bpn::complaint(other, "BPNL")
+        ))),
+        None => Err(invalid(
+            "businessPartner must be a BPNL, or an object of BPNLs by Catena-X ID".to_owned(),
+        )),
+    }
+}

@@ -1,0 +1,53 @@
+//! What other documents tell about parts: who made them, and their planned sites.
+
+use std::collections::HashMap;
+
+use crate::Identifiers;
+use crate::json::Json;
+use crate::model::value::{bpn, uuid};
+use crate::model::{Subject, detect};
+use crate::records::Record;
+
+/// By [`uuid::key`].
+#[derive(Default)]
+pub struct Related {
+    /// Empty where documents disagree, since a partner is never guessed.
+    manufacturers: HashMap<String, String>,
+    sites: HashMap<String, Vec<Json>>,
+}
+
+impl Related {
+    pub fn learn(&mut self, record: &Record) {
+        let document = record.value;
+        let Some(id) = crate::twin::part_id(document).and_then(|id| id.as_str()) else { return };
+        let identifiers = Identifiers::of(document);
+        let manufacturer = match identifiers.only("manufacturerId") {
+            Ok(manufacturer) => manufacturer.filter(|number| bpn::is_bpnl(number)),
+            Err(_) => Some(""),
+        };
+        if let Some(manufacturer) = manufacturer {
+            let known =
+                self.manufacturers.entry(uuid::key(id)).or_insert_with(|| manufacturer.to_owned());
+            if known != manufacturer {
+                known.clear();
+            }
+        }
+        let is_sites = || {
+            detect(document).is_some_and(|found| matches!(found.model.subject(), Subject::Sites))
+        };
+        if document.get("sites").is_some() && is_sites() {
+            self.sites
+                .entry(uuid::key(id))
+                .or_default()
+                .extend(document.list("sites").map(Json::from));
+        }
+    }
+
+    pub fn manufacturer(&self, key: &str) -> Option<&str> {
+        self.manufacturers.get(key).map(String::as_str).filter(|number| !number.is_empty())
+    }
+
+    pub fn sites(&self, key: &str) -> &[Json] {
+        self.sites.get(key).map_or(&[], Vec::as_slice)
+    }
+}

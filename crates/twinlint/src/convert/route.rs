@@ -1,0 +1,59 @@
+//! The way from one model to another.
+
+use super::node::Node;
+use super::options::Target;
+use super::steps::STEPS;
+use super::work::Work;
+use crate::model::{Family, Model, Version};
+
+pub type Apply = for<'a> fn(&mut Node<'a>, &mut Work<'a>);
+
+/// What changes in structure from one version to a later one. Formats and required values are
+/// not its concern: the target's table settles those at the end.
+pub struct Step {
+    pub from: (&'static Family, Version),
+    pub to: (&'static Family, Version),
+    pub apply: Apply,
+}
+
+/// Without a step of its own, a version has the structure of the next.
+fn next(model: Model) -> Option<(Model, Option<Apply>)> {
+    match STEPS.iter().find(|step| step.from == (model.family, model.version())) {
+        Some(step) => Some((step.to.0.model(step.to.1)?, Some(step.apply))),
+        None => {
+            Some((model.family.models().find(|later| later.version() > model.version())?, None))
+        }
+    }
+}
+
+/// A model and all that it can be converted to, in order, each with the step that leads there.
+fn onward(model: Model) -> impl Iterator<Item = (Model, Option<Apply>)> {
+    std::iter::successors(Some((model, None)), |(model, _)| next(*model))
+}
+
+/// The steps to a target, or why there are none.
+pub fn route(from: Model, target: Target) -> Result<(Model, Vec<Apply>), String> {
+    let to = match target {
+        Target::Named(named) => named.model,
+        Target::Latest => onward(from).last().map_or(from, |(model, _)| model),
+        // A version past the mandatory one is not taken back.
+        Target::Mandatory => {
+            onward(from).map(|(model, _)| model).find(|model| !model.is_outdated()).unwrap_or(from)
+        }
+    };
+    if let Some(length) = onward(from).position(|(model, _)| model == to) {
+        return Ok((to, onward(from).take(length + 1).filter_map(|(_, apply)| apply).collect()));
+    }
+    if from.family == to.family && std::ptr::eq(from.shape(), to.shape()) {
+        return Ok((to, Vec::new()));
+    }
+    let reachable: Vec<_> = onward(from).skip(1).map(|(model, _)| model.to_string()).collect();
+    let advice = match reachable.is_empty() {
+        true if from.family.successor.is_some() => {
+            "convert the part's PartAsPlanned, and pass this in `with`".to_owned()
+        }
+        true => "it has no later version".to_owned(),
+        false => format!("it converts to {}", crate::words::join(&reachable, "and")),
+    };
+    Err(format!("there is no route from {from} to {to}; {advice}"))
+}

@@ -1,0 +1,51 @@
+//! Every step. A version without one has the same structure as the next.
+
+mod bom;
+mod instance;
+mod part_type;
+mod usage;
+
+use super::route::{Apply, Step};
+use crate::model::*;
+
+const fn within(family: &'static Family, from: Version, to: Version, apply: Apply) -> Step {
+    Step { from: (family, from), to: (family, to), apply }
+}
+
+pub static STEPS: &[Step] = &[
+    Step {
+        from: (&SERIAL_PART_TYPIZATION, Version(2, 0, 0)),
+        to: (&SERIAL_PART, Version(1, 0, 0)),
+        apply: |_, _| {},
+    },
+    within(&SERIAL_PART, Version(2, 0, 0), Version(3, 0, 0), instance::to_3),
+    within(&SERIAL_PART, Version(3, 0, 1), Version(4, 0, 0), instance::to_4),
+    within(&BATCH, Version(1, 0, 2), Version(2, 0, 0), instance::batch_to_2),
+    within(&BATCH, Version(2, 0, 1), Version(3, 0, 0), instance::batch_to_3),
+    within(&BATCH, Version(3, 0, 1), Version(4, 0, 0), instance::to_4),
+    within(&JUST_IN_SEQUENCE_PART, Version(2, 0, 0), Version(3, 0, 0), instance::to_3),
+    within(&JUST_IN_SEQUENCE_PART, Version(3, 0, 0), Version(4, 0, 0), instance::to_4),
+    Step {
+        from: (&ASSEMBLY_PART_RELATIONSHIP, Version(1, 1, 1)),
+        to: (&BOM_AS_BUILT, Version(1, 0, 0)),
+        apply: bom::from_relationship,
+    },
+    within(&BOM_AS_BUILT, Version(2, 0, 0), Version(3, 0, 0), bom::to_3),
+    within(&BOM_AS_BUILT, Version(3, 0, 0), Version(4, 0, 0), bom::to_4),
+    within(&BOM_AS_PLANNED, Version(1, 1, 0), Version(2, 0, 0), bom::to_items),
+    within(&BOM_AS_PLANNED, Version(2, 0, 0), Version(3, 0, 0), bom::to_3),
+    within(&BOM_AS_PLANNED, Version(3, 0, 0), Version(4, 0, 0), bom::to_4),
+    // This passes over 2.0.0, whose customers need times that 1.x does not have.
+    within(&USAGE_AS_BUILT, Version(1, 0, 1), Version(3, 0, 0), usage::to_items),
+    within(&USAGE_AS_BUILT, Version(2, 0, 0), Version(3, 0, 0), usage::unnest),
+    within(&USAGE_AS_BUILT, Version(3, 0, 0), Version(4, 0, 0), usage::to_global_ids),
+    within(&USAGE_AS_PLANNED, Version(1, 1, 0), Version(2, 0, 0), usage::to_items),
+    within(&USAGE_AS_PLANNED, Version(2, 0, 0), Version(3, 0, 0), usage::to_global_ids),
+    within(&PART_AS_PLANNED, Version(1, 0, 1), Version(2, 0, 0), part_type::planned_to_2),
+    Step {
+        from: (&PART_AS_PLANNED, Version(2, 0, 0)),
+        to: (&PART_TYPE_INFORMATION, Version(1, 0, 0)),
+        apply: part_type::from_planned,
+    },
+    within(&PART_TYPE_INFORMATION, Version(1, 0, 0), Version(2, 0, 0), part_type::to_2),
+];

@@ -1,0 +1,110 @@
+//! Equality as `uniqueItems` means it: key order does not count, and 1 equals 1.0.
+
+use std::collections::HashMap;
+
+use super::{Type, Value, string_literal};
+
+/// Each item that equals an earlier one, with the position of the first, in linear time.
+pub fn repeated_items(array: Value<'_>) -> Vec<(Value<'_>, usize)> {
+    if array.items().nth(1).is_none() || all_fingerprints_differ(array) {
+        return Vec::new();
+    }
+    let mut first_seen = HashMap::new();
+    let mut repeated = Vec::new();
+    for (position, item) in array.items().enumerate() {
+        let first = *first_seen.entry(canonical_form(item)).or_insert(position);
+        if first != position {
+            repeated.push((item, first));
+        }
+    }
+    repeated
+}
+
+/// The quick proof that nothing repeats. When in doubt it says no, so collisions cost no more
+/// than the exact comparison.
+fn all_fingerprints_differ(array: Value) -> bool {
+    const ON_STACK: usize = 64;
+    const MOST_PROBES: usize = 64;
+    let size = (array.items().count() * 3).next_power_of_two();
+    let (mut small, mut large) = ([0; ON_STACK], Vec::new());
+    let table: &mut [u32] = if size <= ON_STACK {
+        &mut small[..size]
+    } else {
+        large.resize(size, 0);
+        &mut large
+    };
+    array.items().all(|item| {
+        let hash = fingerprint(item);
+        let mark = hash as u32 | 1;
+        let mut slots = (0..MOST_PROBES).map(|probe| ((hash >> 40) as usize + probe) & (size - 1));
+        let slot = slots.find(|&slot| table[slot] == 0 || table[slot] == mark);
+        slot.is_some_and(|slot| std::mem::replace(&mut table[slot], mark) == 0)
+    })
+}
+
+#[inline(always)]
+fn mix(state: u64, word: u64) -> u64 {
+    let product = (state ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    product ^ (product >> 29)
+}
+
+fn fingerprint(value: Value) -> u64 {
+    match value.kind() {
+        Type::Null => 1,
+        Type::Boolean => 2 + u64::from(value.as_bool() == Some(true)),
+        Type::Number => mix(4, number_bits(value)),
+        Type::String => {
+            let bytes = value.as_str().unwrap_or_default().as_bytes();
+            let tail = match bytes.last_chunk() {
+                Some(tail) => u64::from_le_bytes(*tail),
+                None => bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+            };
+            let words = bytes.as_chunks().0.iter().map(|word| u64::from_le_bytes(*word));
+            mix(words.fold(bytes.len() as u64, mix), tail)
+        }
+        Type::Array => value.items().map(fingerprint).fold(5, mix),
+        // A sum ignores the order. Of a key its length is enough.
+        Type::Object => {
+            let members = value
+                .members()
+                .map(|member| mix(fingerprint(member.value), member.name().len() as u64));
+            members.fold(6, u64::wrapping_add)
+        }
+    }
+}
+
+fn number_bits(number: Value) -> u64 {
+    // Adding zero turns -0 into 0.
+    (number.as_f64().unwrap_or_default() + 0.0).to_bits()
+}
+
+/// A text that two values share exactly when they are equal.
+pub fn canonical_form(value: Value) -> String {
+    let mut form = String::new();
+    write_canonical(value, &mut form);
+    form
+}
+
+fn write_canonical(value: Value, form: &mut String) {
+    match value.kind() {
+        Type::Null => form.push('n'),
+        Type::Boolean => form.push(if value.as_bool() == Some(true) { 't' } else { 'f' }),
+        Type::Number => form.push_str(&format!("#{};", number_bits(value))),
+        Type::String => form.push_str(&string_literal(value.as_str().unwrap_or_default())),
+        Type::Array => {
+            form.push('[');
+            value.items().for_each(|item| write_canonical(item, form));
+            form.push(']');
+        }
+        Type::Object => {
+            let mut members: Vec<_> = value.members().collect();
+            crate::order::sort_by(&mut members, |a, b| a.name().cmp(b.name()));
+            form.push('{');
+            for member in members {
+                write_canonical(member.key, form);
+                write_canonical(member.value, form);
+            }
+            form.push('}');
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Bytes to a document with spans, and text edits. Knows nothing of Catena-X.
+
+mod decode;
+mod document;
+mod edit;
+mod equality;
+mod fault;
+mod locate;
+mod parser;
+mod pointer;
+mod sequence;
+mod tree;
+
+pub use decode::{Input, Source};
+pub use document::{Document, Member, Type, Value, same_bytes};
+pub use edit::{Edit, apply_edits};
+pub use equality::{canonical_form, repeated_items};
+pub use fault::{Cause, Fatal, Slip, SlipKind};
+pub use locate::{Locator, Position};
+pub use pointer::{Pointers, push_segment, segments};
+pub use sequence::{Sequence, is_ndjson};
+pub use tree::{Json, Layout, string_literal};
+
+/// Byte offsets into a text.
+pub type Range = std::ops::Range<usize>;
+
+/// The largest document, in bytes of UTF-8.
+pub const MAX_DOCUMENT_BYTES: usize = 64 << 20;
+/// The largest text that holds many documents. Offsets into it fit 32 bits in any encoding.
+pub const MAX_INPUT_BYTES: usize = 512 << 20;
+/// The deepest nesting of objects and arrays.
+pub const MAX_DEPTH: usize = 128;

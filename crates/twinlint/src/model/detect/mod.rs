@@ -1,0 +1,150 @@
+//! Tells the model from property names and identifier keys, never from whether it would pass.
+
+mod features;
+
+use std::sync::LazyLock;
+
+use features::{Features, INDEX, Paths, Profile};
+
+use super::{DATA_CHAIN, FAMILIES, Family, Model, Subject, Version, payload};
+use crate::json::{Type, Value};
+
+#[derive(Debug)]
+pub struct Detection {
+    pub model: Model,
+    /// The best version of each other family that fits as well.
+    pub candidates: Vec<Model>,
+}
+
+/// Any JSON may have these names, so alone they show nothing.
+static COMMON: LazyLock<Paths> = LazyLock::new(|| {
+    INDEX.top_level_named(&["sites", "customers", "productType", "subcomponents", "validityPeriod"])
+});
+/// Catena-X models outside the Industry Core have these too.
+static IDS: LazyLock<Paths> =
+    LazyLock::new(|| INDEX.top_level_named(&["catenaXId", "globalAssetId"]));
+
+pub fn detect(document: Value) -> Option<Detection> {
+    if document.kind() != Type::Object {
+        return None;
+    }
+    let features = INDEX.features(document);
+    let top_level = features.present.and(INDEX.top_level());
+    let has_id = top_level.and(*IDS).count() > 0;
+    let is_aspect = top_level.without(*IDS).without(*COMMON).count() > 0
+        || (has_id && (features.strangers == 0 || top_level.without(*IDS).count() > 0));
+    if !is_aspect {
+        return other_document(document).map(|model| Detection { model, candidates: Vec::new() });
+    }
+    let mut detection = best_aspect(&features, document)?;
+    if is_bare_template(document) {
+        detection.candidates.insert(0, detection.model);
+        detection.model = DATA_CHAIN.newest();
+    }
+    Some(detection)
+}
+
+fn other_document(document: Value) -> Option<Model> {
+    let recognises =
+        |family: &&&Family| matches!(family.subject, Subject::Document(is_one) if is_one(document));
+    FAMILIES.iter().find(recognises).map(|family| family.default_model())
+}
+
+/// Links with an ID and a partner and nothing else are CX-0045's template itself.
+fn is_bare_template(document: Value) -> bool {
+    let is_bare = |link: Value| {
+        link.members().count() == 2
+            && link.get("catenaXId").and(link.get("businessPartner")).is_some()
+    };
+    let mut links =
+        document.members().filter(|member| member.name() != "catenaXId").map(|member| member.value);
+    let is_bare_list = |list: Value| list.items().next().is_some() && list.items().all(is_bare);
+    links.clone().next().is_some() && links.all(is_bare_list)
+}
+
+fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
+    let keys = Keys::of(payload);
+    let hits = |profile: &Profile| features.present.and(profile.known).count();
+    let most_hits = INDEX.profiles.iter().map(hits).max()?;
+    let mut best: Vec<&Profile> = Vec::with_capacity(8);
+    let mut least = u32::MAX;
+    // A small model has few places for a foreign name, which must not make it the best fit.
+    for profile in INDEX.profiles.iter().filter(|profile| hits(profile) * 2 >= most_hits) {
+        let foreign = features.present.and(profile.foreign).count();
+        let missing = profile.required.and(INDEX.top_level()).without(features.present).count();
+        let misfit = (foreign + keys.misfit(profile.model)) * 16 + missing;
+        if misfit < least {
+            least = misfit;
+            best.clear();
+        }
+        if misfit == least {
+            best.push(profile);
+        }
+    }
+    break_ties(&best, features, payload)
+}
+
+/// Profiles come by family, in the catalogue's order of preference.
+fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<Detection> {
+    let missing = |profile: &Profile| {
+        profile.required.and(features.possible).without(features.present).count()
+    };
+    let families = tied.chunk_by(|a, b| a.model.family == b.model.family).filter_map(|versions| {
+        let mandatory = versions.iter().find(|profile| profile.model.is_mandatory());
+        mandatory.or_else(|| {
+            versions.iter().rev().min_by_key(|p| (missing(p), refuses_a_key(p.model, payload)))
+        })
+    });
+    let winner = families.clone().min_by_key(|profile| missing(profile))?;
+    // An outdated version is no likely reading when it would be missing more.
+    let is_candidate = |profile: &&&Profile| {
+        profile.model != winner.model
+            && (!profile.model.is_outdated() || missing(profile) <= missing(winner))
+    };
+    Some(Detection {
+        model: winner.model,
+        candidates: families.filter(is_candidate).map(|p| p.model).collect(),
+    })
+}
+
+fn refuses_a_key(model: Model, payload: Value) -> bool {
+    let Some(format) = model.key_format() else { return false };
+    payload::local_ids(payload)
+        .any(|id| !format.accepts(id.key) && !format.choices().iter().any(|key| id.is(key)))
+}
+
+/// The identifier keys that tell serial parts, batches and just-in-sequence parts apart.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Keys {
+    instance: bool,
+    van: bool,
+    batch: bool,
+    jis: bool,
+}
+
+impl Keys {
+    fn of(payload: Value) -> Self {
+        let mut keys = Self::default();
+        for id in payload::local_ids(payload) {
+            keys.instance |= id.is("partInstanceId");
+            keys.van |= id.is("van");
+            keys.batch |= id.is("batchId");
+            keys.jis |= id.is("jisNumber") || id.is("jisCallDate") || id.is("parentOrderNumber");
+        }
+        keys
+    }
+
+    /// Counted like foreign properties. Keys say what a part is, so they outweigh a few of those.
+    fn misfit(self, model: Model) -> u32 {
+        // Before 3.0.0, batches and JIS parts had their number as `partInstanceId` too.
+        let is_legacy = model.version() < Version(3, 0, 0);
+        let fits = match model.subject() {
+            _ if self == Self::default() => true,
+            Subject::SerialPart => (self.instance || self.van) && !(self.jis && is_legacy),
+            Subject::Batch => !self.van && !self.jis && (is_legacy || !self.instance),
+            Subject::JisPart => self.jis,
+            _ => false,
+        };
+        if fits { 0 } else { 3 }
+    }
+}

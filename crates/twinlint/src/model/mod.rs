@@ -1,0 +1,22 @@
+//! The one description of each model, and all that follows from it.
+
+mod catalogue;
+mod coerce;
+mod detect;
+mod example;
+mod families;
+mod names;
+pub mod payload;
+mod renames;
+mod schema;
+mod shape;
+mod test_set;
+pub mod value;
+
+pub use catalogue::{Family, Model, ModelInfo, Release, Stage, Status, Subject, Version, models};
+pub use detect::{Detection, detect};
+pub use families::*;
+pub use names::{Named, resolve};
+pub use renames::is_other_name;
+pub use shape::{Either, Field, Kind, List, Role, Shape};
+pub use test_set::TestCase;

@@ -1,0 +1,12 @@
+//! Single values: their formats, what they mean, and how a wrong one is mended.
+
+pub mod bpn;
+pub mod country;
+mod format;
+mod mend;
+mod moment;
+pub mod uuid;
+
+pub use format::{Format, UNITS};
+pub use mend::{CUSTOM_KEY, Mend};
+pub use moment::Moment;

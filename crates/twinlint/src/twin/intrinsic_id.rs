@@ -1,0 +1,63 @@
+//! The one ID by which any part instance is looked up (CX-0127 §2.1.4).
+
+use serde::Deserialize;
+
+use super::Identifiers;
+use crate::json::{Input, Source};
+use crate::model::Subject;
+use crate::{Error, ErrorCode};
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+#[serde(deny_unknown_fields)]
+pub struct IntrinsicIdOptions {
+    /// Joins the identifiers of a just-in-sequence part. The default is `-`; partners must agree.
+    pub separator: Option<String>,
+}
+
+/// From a payload of any version, a shell descriptor or a plain object of identifiers.
+pub fn intrinsic_id<'a>(
+    input: impl Into<Input<'a>>,
+    options: &IntrinsicIdOptions,
+) -> Result<String, Error> {
+    let source = Source::new(input.into())?;
+    let document = source.parse()?;
+    let identifiers = Identifiers::of(document.root());
+    identifiers.intrinsic_id(identifiers.subject(), options.separator.as_deref())
+}
+
+impl Identifiers<'_> {
+    pub fn intrinsic_id(
+        &self,
+        subject: Option<Subject>,
+        separator: Option<&str>,
+    ) -> Result<String, Error> {
+        let parts = match subject {
+            Some(Subject::JisPart) if self.first("jisNumber").is_some() => {
+                vec![
+                    self.only("jisNumber")?,
+                    self.only("parentOrderNumber")?,
+                    self.only("jisCallDate")?,
+                ]
+            }
+            Some(Subject::Batch) if self.first("batchId").is_some() => vec![self.only("batchId")?],
+            Some(Subject::SerialPart | Subject::Batch)
+                if self.first("partInstanceId").is_some() =>
+            {
+                vec![self.only("partInstanceId")?]
+            }
+            _ => vec![self.only("intrinsicId")?],
+        };
+        let parts: Vec<_> = parts.into_iter().flatten().collect();
+        if parts.is_empty() {
+            let needed = subject
+                .and_then(Subject::number_key)
+                .unwrap_or("partInstanceId, batchId or jisNumber");
+            return Err(Error::new(
+                ErrorCode::MissingIdentifier,
+                format!("there is no {needed} to make an intrinsicId from"),
+            ));
+        }
+        Ok(parts.join(separator.unwrap_or("-")))
+    }
+}

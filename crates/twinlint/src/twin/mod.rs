@@ -1,0 +1,7 @@
+//! The identifiers of a part.
+
+mod identifiers;
+mod intrinsic_id;
+
+pub(crate) use identifiers::{Identifiers, part_id};
+pub use intrinsic_id::{IntrinsicIdOptions, intrinsic_id};

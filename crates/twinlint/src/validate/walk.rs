@@ -1,0 +1,96 @@
+//! Walks a document and its model's table side by side.
+
+use crate::json::{Member, Value, same_bytes};
+use crate::model::value::Format;
+use crate::model::{Field, Kind, Shape};
+use crate::rules::{Context, Slot, format, shape};
+
+pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value) {
+    if value.kind() != shape.json_type() {
+        return shape::wrong_type::report(cx, *slot, shape, value);
+    }
+    match shape.kind {
+        Kind::Text(Format::Any) | Kind::Number | Kind::Boolean => {}
+        Kind::Text(format) => {
+            let text = value.as_str().unwrap_or_default();
+            if !format.accepts(text) {
+                return report_format(cx, *slot, format, value, text);
+            }
+        }
+        Kind::Object(fields) => check_object(cx, fields, value),
+        Kind::Either(either) => check(cx, slot, (either.choose)(value), value),
+        Kind::List(list) => {
+            let item_slot = Slot::Item(slot.name());
+            value.items().for_each(|item| check(cx, &item_slot, list.items, item));
+            if list.unique {
+                shape::unique::check(cx, *slot, value);
+            }
+            if list.non_empty && value.is_empty() {
+                shape::empty::report(cx, *slot, value);
+            }
+        }
+    }
+    cx.run_checks(shape.role, value);
+}
+
+fn position(fields: &[Field], member: Member) -> Option<usize> {
+    let name = member.name().as_bytes();
+    fields.iter().position(|field| same_bytes(field.name.as_bytes(), name))
+}
+
+fn check_object(cx: &mut Context, fields: &'static [Field], object: Value) {
+    let (mut present, mut has_unknown) = (0_u32, false);
+    for member in object.members() {
+        let Some(at) = position(fields, member) else {
+            has_unknown = true;
+            continue;
+        };
+        present |= 1 << at;
+        check(cx, &Slot::Member(&fields[at], member), fields[at].shape, member.value);
+    }
+    let absent = (0..).zip(fields).filter(|(at, _)| present & 1 << at == 0).map(|(_, field)| field);
+    if has_unknown || absent.clone().any(|field| field.required) {
+        report_names(cx, fields, absent.collect(), object);
+    }
+}
+
+/// Pairs unknown names with absent properties, so that a misspelt name is one mistake.
+#[cold]
+fn report_names(
+    cx: &mut Context,
+    fields: &'static [Field],
+    mut absent: Vec<&'static Field>,
+    object: Value,
+) {
+    for member in object.members().filter(|member| position(fields, *member).is_none()) {
+        let meant = shape::unknown_property::meant(member.name(), &absent);
+        absent.retain(|field| meant.is_none_or(|meant| meant.name != field.name));
+        match meant {
+            Some(field) if field.required => {
+                shape::required::report(cx, object, field, Some(member))
+            }
+            _ => shape::unknown_property::report(cx, fields, member, meant),
+        }
+    }
+    absent
+        .into_iter()
+        .filter(|field| field.required)
+        .for_each(|field| shape::required::report(cx, object, field, None));
+}
+
+#[cold]
+fn report_format(cx: &mut Context, slot: Slot, format: Format, value: Value, text: &str) {
+    use Format::*;
+    match format {
+        Any | OneOf(_) => shape::choice::report(cx, slot, format, value, text),
+        Uuid | BareUuid | UuidUrn => format::uuid::report(cx, format, value, text),
+        Timestamp | DateOrTimestamp | DateOrZonedTime | Date => {
+            format::date_time::report(cx, format, value, text)
+        }
+        Country => format::country::report(cx, value, text),
+        Bpnl | NumericBpnl | Bpns => format::bpn::report(cx, format, value, text),
+        Curie | Unit => format::unit::report(cx, format, value, text),
+        BatteryCode => format::battery_code::report(cx, value, text),
+        Key(_) | KeyOrCustom(_) => format::identifier_key::report(cx, format, value, text),
+    }
+}
