@@ -2,7 +2,7 @@
 
 use twinlint::json::{Input, Source, is_ndjson};
 use twinlint::model::{Model, resolve};
-use twinlint::{Converter, Error, Fixer, Validator};
+use twinlint::{ConvertOptions, Converter, Error, Fixer, Validator};
 use twinlint_abi::{Answer, Handles, Request, json};
 
 use crate::Object;
@@ -19,12 +19,20 @@ pub fn run(
         ("validateAll", Some(Object::Validator(validator))) => json(&validator.validate_all(input)),
         ("converter", _) => objects.open(Object::Converter(Converter::new(request.options()?)?)),
         ("learn", Some(Object::Converter(converter))) => json(&converter.learn(input).err()),
+        ("needsOthers", Some(Object::Converter(converter))) => json(&converter.needs_others()),
         ("convert", Some(Object::Converter(converter))) => json(&converter.convert(input)),
-        ("convertAll", Some(Object::Converter(converter))) => json(&converter.convert_all(input)),
+        ("convertAll", Some(Object::Converter(converter))) => {
+            json(&converter.convert_all(input, request.options::<ConvertOptions>()?.ndjson))
+        }
+        ("convertOnce", _) => json(&Converter::new(request.options()?)?.convert(input)),
+        ("convertAllOnce", _) => {
+            json(&Converter::new(request.options()?)?.convert_all(input, None))
+        }
         ("close", _) => objects.close(handle),
         ("fix", _) => json(&Fixer::new(request.options()?)?.fix(input)),
         ("fixAll", _) => json(&Fixer::new(request.options()?)?.fix_all(input)),
         ("intrinsicId", _) => twinlint::intrinsic_id(input, &request.options()?).map(Answer::Text),
+        ("intrinsicIds", _) => json(&twinlint::intrinsic_ids(input, &request.options()?)),
         ("decodeText", _) => decode(input).map(Answer::Text),
         ("isNdjson", _) => json(&decode(input).is_ok_and(|text| is_ndjson(&text))),
         ("modelId", _) => Ok(Answer::Text(

@@ -1,5 +1,6 @@
 //! The build. Each task sets up what it lacks, and skips what is up to date.
 
+mod bundle;
 mod docs;
 mod package;
 mod shell;
@@ -15,7 +16,8 @@ const USAGE: &str = "cargo xtask package | build | start [vite options] | docs [
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    std::env::set_current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))?;
+    // Read when it runs, since checkouts that share a target folder share this program too.
+    std::env::set_current_dir(std::env::var("CARGO_MANIFEST_DIR")? + "/../..")?;
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["package"] => package::build(),
         ["build"] => package::build().and_then(|()| build_site()),

@@ -48,6 +48,7 @@ fn api_types() -> String {
         ChangeKind,
         Missing,
         IntrinsicIdOptions,
+        FoundId,
         ModelInfo,
         Status,
         TestCase,

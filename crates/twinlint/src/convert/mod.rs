@@ -62,6 +62,12 @@ impl Converter {
         first_fault.map_or(Ok(()), |fatal| Err(fatal.into()))
     }
 
+    /// Whether a conversion so far has looked for a partner or for sites in other documents.
+    /// Until one has, a large set need not be learnt.
+    pub fn needs_others(&self) -> bool {
+        self.related.was_asked()
+    }
+
     pub fn convert<'a>(&self, input: impl Into<Input<'a>>) -> Conversion {
         let source = match Source::new(input.into()) {
             Ok(source) => source,
@@ -75,7 +81,12 @@ impl Converter {
     }
 
     /// Converts each document of an array, NDJSON or a registry's page in its place.
-    pub fn convert_all<'a>(&self, input: impl Into<Input<'a>>) -> ConvertedAll {
+    /// `ndjson` stands in for the option of that name, for this input.
+    pub fn convert_all<'a>(
+        &self,
+        input: impl Into<Input<'a>>,
+        ndjson: Option<bool>,
+    ) -> ConvertedAll {
         let input = input.into();
         let Ok(source) = Source::new(input) else {
             return ConvertedAll {
@@ -86,7 +97,7 @@ impl Converter {
         };
         let locator = &mut Locator::new(&source.text);
         let (mut conversions, mut edits) = (Vec::new(), Vec::new());
-        records::for_each(&source, self.plan.ndjson, &mut |record| {
+        records::for_each(&source, ndjson.or(self.plan.ndjson), &mut |record| {
             let (start, path, conversion) = match record {
                 Ok(record) => {
                     let conversion = self.convert_in_place(&source, &record, locator, &mut edits);

@@ -1,6 +1,7 @@
 //! What other documents tell about parts: who made them, and their planned sites.
 
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::Identifiers;
 use crate::json::Json;
@@ -14,6 +15,7 @@ pub struct Related {
     /// Empty where documents disagree, since a partner is never guessed.
     manufacturers: HashMap<String, String>,
     sites: HashMap<String, Vec<Json>>,
+    was_asked: AtomicBool,
 }
 
 impl Related {
@@ -43,11 +45,17 @@ impl Related {
         }
     }
 
+    pub fn was_asked(&self) -> bool {
+        self.was_asked.load(Ordering::Relaxed)
+    }
+
     pub fn manufacturer(&self, key: &str) -> Option<&str> {
+        self.was_asked.store(true, Ordering::Relaxed);
         self.manufacturers.get(key).map(String::as_str).filter(|number| !number.is_empty())
     }
 
     pub fn sites(&self, key: &str) -> &[Json] {
+        self.was_asked.store(true, Ordering::Relaxed);
         self.sites.get(key).map_or(&[], Vec::as_slice)
     }
 }

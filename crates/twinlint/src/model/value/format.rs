@@ -157,7 +157,7 @@ impl Format {
         const TIME: &str =
             r"T(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\.[0-9]+)?|24:00:00(\.0+)?)";
         const ZONE: &str = "(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))?";
-        const MADE_ON: &str = "[1-9A-HNPR-Y][1-9A-C][0-9A-HNPR-Y][0-9]{7}";
+        const MADE_ON: &str = "[1-9A-NPR-Y][1-9A-C][0-9A-NPR-Y][0-9]{7}";
         let parts: &[&str] = match self {
             Self::Any | Self::OneOf(_) | Self::Key(_) | Self::Unit | Self::Date => return None,
             Self::KeyOrCustom(keys) => {
@@ -196,8 +196,7 @@ pub(super) fn is_word(text: &str) -> bool {
 /// suffix; with the day of making and a serial number between them.
 fn is_battery_code(code: &[u8]) -> bool {
     let is_code = |bytes: &[u8]| bytes.iter().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9'));
-    let is_day_letter =
-        |byte: u8| matches!(byte, b'0'..=b'9' | b'A'..=b'H' | b'N' | b'P' | b'R'..=b'Y');
+    let is_day_letter = |byte: u8| matches!(byte, b'0'..=b'9' | b'A'..=b'N' | b'P' | b'R'..=b'Y');
     let made = match code {
         [.., b'R', b'P' | b'M' | b'C'] if code.len() == 19 => &code[7..17],
         _ if code.len() == 24 => &code[14..],

@@ -13,6 +13,7 @@ pub static RULE: Rule = Rule {
 fn check(cx: &mut Context, value: Value) {
     let text = value.as_str().unwrap_or_default();
     if let Some(reason) = Moment::parse(text).and_then(Moment::impossibility) {
-        cx.report(&RULE, value, format!("{} does not exist: {reason}", quote(text))).help("correct the date");
+        cx.report(&RULE, value, format!("{} does not exist: {reason}", quote(text)))
+            .help("correct the date");
     }
 }

@@ -16,5 +16,10 @@ pub fn report(cx: &mut Context, value: Value, text: &str) {
         19 | 24 => "has a character that its place does not allow".to_owned(),
         length => format!("has {length} characters"),
     };
-    cx.report_format(&RULE, value, Format::BatteryCode, format!("the battery code {} {complaint}", quote(text)));
+    cx.report_format(
+        &RULE,
+        value,
+        Format::BatteryCode,
+        format!("the battery code {} {complaint}", quote(text)),
+    );
 }

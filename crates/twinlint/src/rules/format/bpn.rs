@@ -6,7 +6,11 @@ pub static RULE: Rule = Rule {
     summary: "A business partner number is malformed, or of the wrong kind.",
     why: "A BPNL names a company and leads to its connector. A BPNS names one of its sites.",
     reference: "",
-    example: Example::set("SingleLevelBomAsBuilt", "/childItems/0/businessPartner", r#""BPNS0000000000WN""#),
+    example: Example::set(
+        "SingleLevelBomAsBuilt",
+        "/childItems/0/businessPartner",
+        r#""BPNS0000000000WN""#,
+    ),
     trigger: Trigger::Called,
 };
 

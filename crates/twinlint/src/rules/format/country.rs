@@ -11,5 +11,10 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn report(cx: &mut Context, value: Value, text: &str) {
-    cx.report_format(&RULE, value, Format::Country, format!("the country {} is not three capital letters", quote(text)));
+    cx.report_format(
+        &RULE,
+        value,
+        Format::Country,
+        format!("the country {} is not three capital letters", quote(text)),
+    );
 }

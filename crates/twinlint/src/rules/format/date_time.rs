@@ -7,21 +7,33 @@ pub static RULE: Rule = Rule {
     why: "The versions differ: SerialPart 3.0.0 takes a date alone or a time with a zone, earlier ones need a \
         time, and 4.0.0 takes only a date.",
     reference: "",
-    example: Example::set("SerialPart", "/manufacturingInformation/date", r#""2025-03-11T08:15:00""#),
+    example: Example::set(
+        "SerialPart",
+        "/manufacturingInformation/date",
+        r#""2025-03-11T08:15:00""#,
+    ),
     trigger: Trigger::Called,
 };
 
 pub fn report(cx: &mut Context, format: Format, value: Value, text: &str) {
     let found = quote(text);
     let message = match Moment::parse(text) {
-        Some(moment) if format == Format::Date && moment.has_time() => format!("{found} has a time of day"),
-        Some(moment) if format == Format::DateOrZonedTime && moment.lacks_zone() => format!("the time {found} has no zone"),
-        Some(moment) if format == Format::Timestamp && !moment.has_time() => format!("{found} has no time of day"),
+        Some(moment) if format == Format::Date && moment.has_time() => {
+            format!("{found} has a time of day")
+        }
+        Some(moment) if format == Format::DateOrZonedTime && moment.lacks_zone() => {
+            format!("the time {found} has no zone")
+        }
+        Some(moment) if format == Format::Timestamp && !moment.has_time() => {
+            format!("{found} has no time of day")
+        }
         Some(moment) => match moment.impossibility() {
             Some(reason) => format!("{found} does not exist: {reason}"),
             None => format!("{found} has no year of four digits"),
         },
-        None if text.find('/').is_some_and(|slash| slash <= 2) => format!("{found} may have the day or the month first"),
+        None if text.find('/').is_some_and(|slash| slash <= 2) => {
+            format!("{found} may have the day or the month first")
+        }
         None => format!("{found} is not an ISO 8601 date"),
     };
     cx.report_format(&RULE, value, format, message);

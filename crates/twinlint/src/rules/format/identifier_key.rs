@@ -7,14 +7,24 @@ pub static RULE: Rule = Rule {
     why: "From 3.0.0 on, any other key needs the prefix customKey:. The examples in CX-0127 itself use \
         manufacturerPartId, which their schema refuses.",
     reference: "",
-    example: Example::set("SerialPart", "/localIdentifiers/2", r#"{"key": "manufacturerPartId", "value": "PMP-7"}"#),
+    example: Example::set(
+        "SerialPart",
+        "/localIdentifiers/2",
+        r#"{"key": "manufacturerPartId", "value": "PMP-7"}"#,
+    ),
     trigger: Trigger::Called,
 };
 
 pub fn report(cx: &mut Context, format: Format, value: Value, text: &str) {
     let (model, allowed) = (cx.model, format.expected());
-    let finding = cx.report_format(&RULE, value, format, format!("{} is not allowed as a local identifier key", quote(text)));
-    let is_type_property = model.shape().field("partTypeInformation").is_some_and(|f| f.shape.field(text).is_some());
+    let finding = cx.report_format(
+        &RULE,
+        value,
+        format,
+        format!("{} is not allowed as a local identifier key", quote(text)),
+    );
+    let is_type_property =
+        model.shape().field("partTypeInformation").is_some_and(|f| f.shape.field(text).is_some());
     if let Some(meant) = closest(text, format.choices().iter().copied()) {
         finding.help(format!("did you mean \"{meant}\"?"));
         // A typo must not be tucked away as a custom key.
@@ -22,6 +32,8 @@ pub fn report(cx: &mut Context, format: Format, value: Value, text: &str) {
             finding.replace(value, meant, Some("it is a typo"));
         }
     } else if is_type_property {
-        finding.help(format!("{text} belongs in partTypeInformation; as a key, {model} wants {allowed}"));
+        finding.help(format!(
+            "{text} belongs in partTypeInformation; as a key, {model} wants {allowed}"
+        ));
     }
 }

@@ -7,7 +7,11 @@ pub static RULE: Rule = Rule {
     why: "Some published patterns are not anchored, so the schema passes any text that contains a match. Receivers \
         then fail to parse it.",
     reference: "",
-    example: Example::set("SingleLevelBomAsBuilt@4.0.0", "/childItems/0/createdOn", r#""2025-03-12T09:30:00 CET""#),
+    example: Example::set(
+        "SingleLevelBomAsBuilt@4.0.0",
+        "/childItems/0/createdOn",
+        r#""2025-03-12T09:30:00 CET""#,
+    ),
     trigger: Trigger::On(&[Role::Unit, Role::Timestamp], check),
 };
 
@@ -29,7 +33,11 @@ fn check_unit(cx: &mut Context, unit: Value, text: &str) {
 }
 
 fn report_time(cx: &mut Context, value: Value, text: &str, time: &str) {
-    let finding = cx.report(&RULE, value, format!("{} has text around the time {}", quote(text), quote(time)));
+    let finding = cx.report(
+        &RULE,
+        value,
+        format!("{} has text around the time {}", quote(text), quote(time)),
+    );
     let mend = Format::DateOrTimestamp.mend(text);
     finding.help("give the time alone, with a zone as Z or such as +01:00").mend(value, mend);
 }

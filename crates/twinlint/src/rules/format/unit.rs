@@ -12,7 +12,8 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn report(cx: &mut Context, format: Format, value: Value, text: &str) {
-    let complaint = if text.contains(':') { "is not an allowed unit" } else { "lacks the prefix unit:" };
+    let complaint =
+        if text.contains(':') { "is not an allowed unit" } else { "lacks the prefix unit:" };
     let finding = cx.report_format(&RULE, value, format, format!("{} {complaint}", quote(text)));
     let name = text.strip_prefix("unit:").unwrap_or(text);
     if let Some(near) = closest(name, UNITS.iter().map(|unit| &unit["unit:".len()..])) {

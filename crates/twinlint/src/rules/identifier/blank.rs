@@ -1,5 +1,5 @@
-use crate::words::trim;
 use crate::rules::prelude::*;
+use crate::words::trim;
 
 pub static RULE: Rule = Rule {
     id: "identifier/blank",
@@ -13,6 +13,7 @@ pub static RULE: Rule = Rule {
 
 fn check(cx: &mut Context, identifier: Value) {
     if identifier.as_str().is_some_and(|text| trim(text).is_empty()) {
-        cx.report(&RULE, identifier, "this identifier is blank".to_owned()).help("fill it in, or leave it out if it is optional");
+        cx.report(&RULE, identifier, "this identifier is blank".to_owned())
+            .help("fill it in, or leave it out if it is optional");
     }
 }

@@ -23,7 +23,11 @@ pub fn check_value(cx: &mut Context, rule: &'static Rule, value: Value, text: &s
     if is_listed_form && Moment::parse(text).is_some_and(Moment::exists) {
         return;
     }
-    let finding = cx.report(rule, value, format!("the jisCallDate {} is not a date in a form that the standard lists", quote(text)));
+    let finding = cx.report(
+        rule,
+        value,
+        format!("the jisCallDate {} is not a date in a form that the standard lists", quote(text)),
+    );
     finding.help("write YYYY-MM-DD, YYYY-MM-DDThh:mm:ss, or that with an offset such as +01:00");
     finding.mend(value, Format::DateOrTimestamp.mend(text).filter(|mend| mend.text != text));
 }

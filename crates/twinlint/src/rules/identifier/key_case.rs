@@ -10,7 +10,17 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::LocalIdentifier], check),
 };
 
-const KEYS: &[&str] = &["manufacturerId", "manufacturerPartId", "customerPartId", "partInstanceId", "van", "batchId", "jisNumber", "jisCallDate", "parentOrderNumber"];
+const KEYS: &[&str] = &[
+    "manufacturerId",
+    "manufacturerPartId",
+    "customerPartId",
+    "partInstanceId",
+    "van",
+    "batchId",
+    "jisNumber",
+    "jisCallDate",
+    "parentOrderNumber",
+];
 
 fn check(cx: &mut Context, entry: Value) {
     // Where the model lists its keys, the format has spoken.

@@ -11,13 +11,19 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, entry: Value) {
-    if let Some((value, text)) = payload::local_value(entry, "manufacturerId").filter(|(_, text)| !bpn::is_bpnl(text)) {
+    if let Some((value, text)) =
+        payload::local_value(entry, "manufacturerId").filter(|(_, text)| !bpn::is_bpnl(text))
+    {
         report(cx, &RULE, value, text);
     }
 }
 
 pub fn report(cx: &mut Context, rule: &'static Rule, value: Value, text: &str) {
-    cx.report(rule, value, format!("the manufacturerId {} {}", quote(text), bpn::complaint(text, "BPNL")))
-        .help("give the manufacturer's number: BPNL and 12 letters or digits")
-        .mend(value, Format::Bpnl.mend(text));
+    cx.report(
+        rule,
+        value,
+        format!("the manufacturerId {} {}", quote(text), bpn::complaint(text, "BPNL")),
+    )
+    .help("give the manufacturer's number: BPNL and 12 letters or digits")
+    .mend(value, Format::Bpnl.mend(text));
 }

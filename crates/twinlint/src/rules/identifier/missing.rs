@@ -12,10 +12,13 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, part: Value) {
-    let Some(list) = part.get("localIdentifiers").filter(|list| list.kind() == Type::Array) else { return };
+    let Some(list) = part.get("localIdentifiers").filter(|list| list.kind() == Type::Array) else {
+        return;
+    };
     let own = cx.model.subject().number_key().unwrap_or_default();
     // Before 3.0.0, a batch had its number as partInstanceId.
-    let also = if cx.model.family == &BATCH && cx.model.is_outdated() { "partInstanceId" } else { own };
+    let also =
+        if cx.model.family == &BATCH && cx.model.is_outdated() { "partInstanceId" } else { own };
     let (mut has_maker, mut has_own) = (false, false);
     for entry in list.items() {
         // An entry without a key is a mistake already, and may be the one that is meant.
@@ -25,8 +28,9 @@ fn check(cx: &mut Context, part: Value) {
     }
     for (key, is_there) in [("manufacturerId", has_maker), (own, has_own)] {
         if !is_there && !has_refused_likeness(cx.model, part, key) {
-            cx.report_start(&RULE, list, format!("the local identifiers have no {key}"))
-                .help(format!("add an entry with the key \"{key}\"; partners look the twin up by it"));
+            cx.report_start(&RULE, list, format!("the local identifiers have no {key}")).help(
+                format!("add an entry with the key \"{key}\"; partners look the twin up by it"),
+            );
         }
     }
 }

@@ -1,5 +1,5 @@
-use crate::words::trim;
 use crate::rules::prelude::*;
+use crate::words::trim;
 
 pub static RULE: Rule = Rule {
     id: "identifier/padded",
@@ -15,8 +15,12 @@ fn check(cx: &mut Context, identifier: Value) {
     let text = identifier.as_str().unwrap_or_default();
     let trimmed = trim(text);
     if trimmed.len() < text.len() && !trimmed.is_empty() {
-        cx.report(&RULE, identifier, format!("the identifier {} is padded with white space", quote(text)))
-            .help("remove the padding, here and in the twin")
-            .replace(identifier, trimmed, Some("the twin does not have the padding too"));
+        cx.report(
+            &RULE,
+            identifier,
+            format!("the identifier {} is padded with white space", quote(text)),
+        )
+        .help("remove the padding, here and in the twin")
+        .replace(identifier, trimmed, Some("the twin does not have the padding too"));
     }
 }

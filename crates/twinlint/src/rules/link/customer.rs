@@ -13,14 +13,23 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, usage: Value) {
-    let Some(list) = usage.get("customers").filter(|list| list.kind() == Type::Array) else { return };
+    let Some(list) = usage.get("customers").filter(|list| list.kind() == Type::Array) else {
+        return;
+    };
     // A malformed customer is a mistake already, and may be the one that is meant.
-    let customers = list.items().map(|customer| customer.as_str().filter(|number| bpn::is_bpnl(number)));
+    let customers =
+        list.items().map(|customer| customer.as_str().filter(|number| bpn::is_bpnl(number)));
     let Some(mut known) = customers.collect::<Option<HashSet<_>>>() else { return };
     for partner in usage.list("parentItems").filter_map(|parent| parent.get("businessPartner")) {
-        if let Some(number) = partner.as_str().filter(|number| bpn::is_bpnl(number) && known.insert(*number)) {
-            cx.report(&RULE, partner, format!("the parent's partner {} is not among the customers", quote(number)))
-                .help("add it to \"customers\"");
+        if let Some(number) =
+            partner.as_str().filter(|number| bpn::is_bpnl(number) && known.insert(*number))
+        {
+            cx.report(
+                &RULE,
+                partner,
+                format!("the parent's partner {} is not among the customers", quote(number)),
+            )
+            .help("add it to \"customers\"");
         }
     }
 }

@@ -17,9 +17,14 @@ fn check(cx: &mut Context, part: Value) {
             .help("a part without children needs no bill of material");
     } else if part.list("customers").next().is_none()
         && payload::parents(part).next().is_none()
-        && let Some(list) = payload::parent_list(part).or_else(|| part.get("customers")).filter(is_empty_list)
+        && let Some(list) =
+            payload::parent_list(part).or_else(|| part.get("customers")).filter(is_empty_list)
     {
-        cx.report(&RULE, list, "the usage is empty: it names neither a parent nor a customer".to_owned())
-            .help("name at least the customer, or leave the usage out");
+        cx.report(
+            &RULE,
+            list,
+            "the usage is empty: it names neither a parent nor a customer".to_owned(),
+        )
+        .help("name at least the customer, or leave the usage out");
     }
 }

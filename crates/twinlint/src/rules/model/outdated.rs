@@ -17,7 +17,9 @@ pub fn report(cx: &mut Context) {
     let current = cx.model.family.current().default_model();
     let message = format!("{} is outdated; the current model is {current}", cx.model);
     let help = match cx.model.subject() {
-        Subject::Sites => "`twinlint convert` merges it into the part's PartAsPlanned, when given both",
+        Subject::Sites => {
+            "`twinlint convert` merges it into the part's PartAsPlanned, when given both"
+        }
         _ => "`twinlint convert` migrates it",
     };
     cx.report_start(&RULE, cx.root, message).help(help).reference(current.family.clause);

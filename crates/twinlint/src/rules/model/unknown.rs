@@ -14,17 +14,26 @@ pub fn report(findings: &mut Findings, document: Value) {
     let (message, help) = match document.kind() {
         Type::Object if document.is_empty() => ("this object is empty".to_owned(), NAME_A_MODEL),
         Type::Object => {
-            let names: Vec<_> = document.members().take(3).map(|member| quote(member.name())).collect();
-            (format!("no Industry Core model has properties like {}", join(&names, "and")), NAME_A_MODEL)
+            let names: Vec<_> =
+                document.members().take(3).map(|member| quote(member.name())).collect();
+            (
+                format!("no Industry Core model has properties like {}", join(&names, "and")),
+                NAME_A_MODEL,
+            )
         }
-        Type::Array => ("this is a list".to_owned(), "validateAll and the CLI check each of its items"),
-        Type::String if document.as_str().is_some_and(|text| text.starts_with('{')) => {
-            ("this is JSON inside a string".to_owned(), "it was encoded twice; give the text within")
+        Type::Array => {
+            ("this is a list".to_owned(), "validateAll and the CLI check each of its items")
         }
+        Type::String if document.as_str().is_some_and(|text| text.starts_with('{')) => (
+            "this is JSON inside a string".to_owned(),
+            "it was encoded twice; give the text within",
+        ),
         _ => (format!("this is {}", describe(document)), "a payload is a JSON object"),
     };
     let start = document.span().start;
-    let finding = findings.report(&RULE, document, format!("not a Catena-X Industry Core document: {message}")).help(help);
+    let finding = findings
+        .report(&RULE, document, format!("not a Catena-X Industry Core document: {message}"))
+        .help(help);
     if matches!(document.kind(), Type::Object | Type::Array) {
         finding.span(start..start + 1);
     }

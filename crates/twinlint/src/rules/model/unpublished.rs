@@ -13,7 +13,10 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn report(cx: &mut Context, version: Version) {
-    let message = format!("{} {version} was never published; this was checked as {}", cx.model.family.name, cx.model);
+    let message = format!(
+        "{} {version} was never published; this was checked as {}",
+        cx.model.family.name, cx.model
+    );
     let help = format!("label it {}", cx.model.id());
     cx.report_start(&RULE, cx.root, message).help(help);
 }

@@ -7,7 +7,9 @@ pub static RULE: Rule = Rule {
     summary: "The payload is inside another object.",
     why: "Data services store a payload in an envelope, but partners expect the payload alone.",
     reference: "",
-    example: Example::Text(r#"{"data": {"productType": "cell", "tractionBatteryCode": "T1LCB07A000001F3B0000107"}}"#),
+    example: Example::Text(
+        r#"{"data": {"productType": "cell", "tractionBatteryCode": "T1LCB07A000001F3B0000107"}}"#,
+    ),
     trigger: Trigger::Called,
 };
 

@@ -6,7 +6,11 @@ pub static RULE: Rule = Rule {
     summary: "A value is not one of those that the model lists.",
     why: "Receivers map these values to their own, and compare them letter for letter.",
     reference: "",
-    example: Example::set("SerialPart", "/manufacturingInformation/sites/0/function", r#""Production""#),
+    example: Example::set(
+        "SerialPart",
+        "/manufacturingInformation/sites/0/function",
+        r#""Production""#,
+    ),
     trigger: Trigger::Called,
 };
 

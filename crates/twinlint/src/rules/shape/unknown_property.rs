@@ -15,7 +15,9 @@ pub static RULE: Rule = Rule {
 /// The absent property that an unknown name most likely stands for.
 pub fn meant(name: &str, absent: &[&'static Field]) -> Option<&'static Field> {
     let spelled = closest(name, absent.iter().map(|field| field.name));
-    let is_meant = |field: &&&Field| spelled.map_or_else(|| is_other_name(name, field.name), |near| near == field.name);
+    let is_meant = |field: &&&Field| {
+        spelled.map_or_else(|| is_other_name(name, field.name), |near| near == field.name)
+    };
     absent.iter().find(is_meant).copied()
 }
 
@@ -24,13 +26,18 @@ pub fn report(cx: &mut Context, fields: &[Field], member: Member, meant: Option<
         return;
     }
     let (name, model) = (member.name(), cx.model);
-    let finding = cx.report(&RULE, member.key, format!("{model} has no property {} here", quote(name)));
+    let finding =
+        cx.report(&RULE, member.key, format!("{model} has no property {} here", quote(name)));
     if let Some(field) = meant {
         suggest(finding, member, field.name);
     } else if let Some(twin) = fields.iter().find(|field| same_letters(field.name, name)) {
-        finding.help(format!("did you mean \"{}\"? It is here too, and receivers read only that one", twin.name));
+        finding.help(format!(
+            "did you mean \"{}\"? It is here too, and receivers read only that one",
+            twin.name
+        ));
     } else if !has_anywhere(model.shape(), name, 3)
-        && let Some(other) = model.family.models().rev().find(|other| has_anywhere(other.shape(), name, 3))
+        && let Some(other) =
+            model.family.models().rev().find(|other| has_anywhere(other.shape(), name, 3))
     {
         finding.help(format!("it belongs to {other}, and receivers of this version ignore it"));
     } else {
@@ -43,12 +50,18 @@ pub fn report(cx: &mut Context, fields: &[Field], member: Member, meant: Option<
 pub fn suggest(finding: &mut Finding, member: Member, name: &str) {
     let (note, assumption) = match member.name() {
         found if same_letters(found, name) => (" Names must match letter for letter", None),
-        found if is_other_name(found, name) => (" This is its name in another version", Some("it means the same")),
+        found if is_other_name(found, name) => {
+            (" This is its name in another version", Some("it means the same"))
+        }
         _ => ("", Some("it is a typo")),
     };
     finding.help(format!("did you mean \"{name}\"?{note}")).replace(member.key, name, assumption);
 }
 
 fn has_anywhere(shape: &Shape, name: &str, depth: usize) -> bool {
-    depth > 0 && shape.fields().iter().any(|field| field.name == name || has_anywhere(field.shape, name, depth - 1))
+    depth > 0
+        && shape
+            .fields()
+            .iter()
+            .any(|field| field.name == name || has_anywhere(field.shape, name, depth - 1))
 }

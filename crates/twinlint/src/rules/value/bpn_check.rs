@@ -7,13 +7,20 @@ pub static RULE: Rule = Rule {
     why: "The last two characters catch typing errors (ISO/IEC 7064 MOD 1271-36). Example and test BPNs seldom \
         have right ones, so the rule is off unless you turn it on.",
     reference: "CX-0010",
-    example: Example::set("SingleLevelBomAsBuilt", "/childItems/0/businessPartner", r#""BPNL00000003AYER""#),
+    example: Example::set(
+        "SingleLevelBomAsBuilt",
+        "/childItems/0/businessPartner",
+        r#""BPNL00000003AYER""#,
+    ),
     trigger: Trigger::On(&[Role::Partner, Role::Site, Role::LocalIdentifier], check),
 };
 
 fn check(cx: &mut Context, value: Value) {
     let value = payload::local_value(value, "manufacturerId").map_or(value, |(value, _)| value);
-    let Some(number) = value.as_str().filter(|text| bpn::is_bpnl(text) || bpn::is_bpns(text)) else { return };
+    let Some(number) = value.as_str().filter(|text| bpn::is_bpnl(text) || bpn::is_bpns(text))
+    else {
+        return;
+    };
     if !bpn::has_right_check_characters(number) {
         cx.report(&RULE, value, format!("the check characters of {} are wrong", quote(number)))
             .help("look for a typing error, or ask the partner for the number");

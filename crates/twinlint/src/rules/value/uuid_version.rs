@@ -6,7 +6,11 @@ pub static RULE: Rule = Rule {
     summary: "A Catena-X ID is not a version 4 UUID.",
     why: "Only random UUIDs are safe from collisions between companies, and give nothing away.",
     reference: "CX-0127 §3.1.1",
-    example: Example::set("SerialPart", "/catenaXId", r#""urn:uuid:6f1c2a90-4b7e-1d35-9a10-3c5e7d2b8f01""#),
+    example: Example::set(
+        "SerialPart",
+        "/catenaXId",
+        r#""urn:uuid:6f1c2a90-4b7e-1d35-9a10-3c5e7d2b8f01""#,
+    ),
     trigger: Trigger::On(&[Role::CatenaXId], check),
 };
 

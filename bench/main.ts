@@ -1,0 +1,19 @@
+import { cpus } from "node:os";
+import { hasPublishedSchemas, measureSpeed } from "./speed.js";
+import { measureSize, measureStart } from "./start.js";
+
+const PARTS: Record<string, () => void> = {
+  speed: measureSpeed,
+  start: measureStart,
+  size: measureSize,
+};
+
+const chosen = process.argv.slice(2);
+const schemas = hasPublishedSchemas ? "the published schemas" : "twinlint's exported schemas";
+console.log(`Node ${process.version} on ${cpus()[0]?.model}. Rivals use ${schemas}.\n`);
+console.log("| Work | Result | Target | | Medians |\n| --- | --- | --- | --- | --- |");
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (chosen.length === 0 || chosen.includes(name)) {
+    measure();
+  }
+}

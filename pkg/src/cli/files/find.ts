@@ -1,0 +1,88 @@
+import { readdirSync, statSync } from "node:fs";
+import { basename, join, relative, resolve } from "node:path";
+import { isatty } from "node:tty";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import { UsageError } from "../command.js";
+import { CONFIG_NAME } from "../config.js";
+import { Exit, raiseStatus } from "../status.js";
+import { stderr } from "../terminal/stream.js";
+import { printable } from "../terminal/text.js";
+import { FileError, onFile } from "./fault.js";
+
+export const INPUTS = "[FILE, FOLDER, GLOB or -]...";
+
+export interface InputFile {
+  /** As messages show it. */
+  name: string;
+  /** Its place below an output folder. */
+  relative: string;
+  /** Its path, or a descriptor that is open already. */
+  source: string | number;
+  /** The descriptor is of a copy that can be read again. */
+  isSpooled?: boolean;
+}
+
+const STANDARD_INPUT: InputFile = { name: "<stdin>", relative: "stdin.json", source: 0 };
+
+/** Runs work on each item. A file that cannot be read or written is told, and the run goes on. */
+export function eachFile<T>(items: readonly T[], work: (item: T) => void): void {
+  for (const item of items) {
+    try {
+      work(item);
+    } catch (thrown) {
+      if (!(thrown instanceof FileError)) {
+        throw thrown;
+      }
+      raiseStatus(Exit.usage);
+      stderr.line(`${stderr.paint("error", "error")}: ${printable(thrown.message)}`);
+    }
+  }
+}
+
+/** The files that the operands name, each once. Without operands, a pipe is read. */
+export function findFiles(operands: readonly string[]): InputFile[] {
+  if (operands.length === 0 && isatty(0)) {
+    throw new UsageError("name a file, a folder, a glob, or - for standard input");
+  }
+  const found = new Map<string | number, InputFile>();
+  eachFile(operands.length === 0 ? ["-"] : operands, (operand) => {
+    for (const file of onFile("read", operand, () => expand(operand))) {
+      const key = typeof file.source === "string" ? resolve(file.source) : file.source;
+      found.set(key, found.get(key) ?? file);
+    }
+  });
+  return [...found.values()];
+}
+
+function expand(operand: string): InputFile[] {
+  if (operand === "-") {
+    return [STANDARD_INPUT];
+  }
+  const stats = statSync(operand, { throwIfNoEntry: !isDynamicPattern(operand) });
+  if (stats && !stats.isDirectory()) {
+    return [{ name: operand, relative: basename(operand), source: operand }];
+  }
+  const base = stats ? operand : operand.replace(/[^/]*[*?[{(!].*$/, "");
+  const paths = stats
+    ? walk(operand)
+    : globSync(operand, {
+        ignore: ["**/node_modules/**"],
+        absolute: operand.startsWith("/"),
+      }).sort();
+  if (paths.length === 0) {
+    throw new Error(stats ? "it has no .json, .ndjson or .jsonl file" : "no file matches");
+  }
+  return paths.map((path) => ({ name: path, relative: relative(base, path), source: path }));
+}
+
+function walk(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return entries.flatMap((entry) => {
+    if (entry.name.startsWith(".") || ["node_modules", CONFIG_NAME].includes(entry.name)) {
+      return [];
+    }
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? walk(path) : /\.(json|ndjson|jsonl)$/i.test(path) ? [path] : [];
+  });
+}

@@ -1,0 +1,149 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { type Flags, UsageError, type Values } from "../command.js";
+import { AtomicFile } from "../files/atomic.js";
+import { eachFile, type InputFile } from "../files/find.js";
+import { type Piece, readPieces } from "../files/pieces.js";
+import { Exit, raiseStatus } from "../status.js";
+import { DiffPrinter } from "../terminal/diff.js";
+import { stderr, stdout } from "../terminal/stream.js";
+import { printable, printableLines } from "../terminal/text.js";
+
+export const REWRITE_FLAGS = {
+  out: {
+    value: "PATH",
+    help: "write the data to this file; for a folder or many files, to this folder",
+  },
+  write: { help: "replace each file whose documents all come out valid" },
+  diff: { help: "show what would change, and write nothing" },
+  report: { value: "FILE", help: "write the log to this file, not to standard error" },
+} as const satisfies Flags;
+
+export type RewriteValues = Values<typeof REWRITE_FLAGS>;
+
+/** The new text of a piece. Documents that did not come out well are in it too. */
+export interface Rewritten {
+  text: string;
+  ok: boolean;
+}
+
+/** Takes the pieces of one file. */
+interface Destination {
+  add(piece: Piece, text: string): void;
+  finish?(ok: boolean): void;
+  discard?(): void;
+}
+
+/** Sends each file through `rewrite`, to where the flags say. Gives the number of files written. */
+export function rewriteFiles(
+  files: InputFile[],
+  values: RewriteValues,
+  rewrite: (piece: Piece) => Rewritten,
+): number {
+  const targets = targetsOf(files, values);
+  let written = 0;
+  eachFile(files, (file) => {
+    const target = targets.get(file);
+    const isOwn = target !== undefined && resolve(target) === resolve(file.name);
+    const destination =
+      target === undefined ? printed(values) : saved(target, isOwn, () => written++);
+    let ok = true;
+    try {
+      for (const piece of readPieces(file)) {
+        const result = rewrite(piece);
+        ok &&= result.ok;
+        raiseStatus(ok ? Exit.good : Exit.badData);
+        destination.add(piece, result.text);
+      }
+      destination.finish?.(ok);
+    } finally {
+      destination.discard?.();
+    }
+  });
+  return written;
+}
+
+function targetsOf(
+  files: InputFile[],
+  { out, write, diff, report }: RewriteValues,
+): Map<InputFile, string> {
+  if ([out, write, diff].filter((flag) => flag !== undefined).length > 1) {
+    throw new UsageError("choose one of --out, --write and --diff");
+  }
+  if (write && files.some(({ source }) => typeof source === "number")) {
+    throw new UsageError("--write needs files, and cannot replace standard input");
+  }
+  const targets = new Map<InputFile, string>();
+  const owners = new Map(files.map((file) => [resolve(file.name), file]));
+  for (const file of write || out !== undefined ? files : []) {
+    const target =
+      out === undefined ? file.name : isFolder(out, files) ? join(out, file.relative) : out;
+    const owner = owners.get(resolve(target)) ?? file;
+    if (owner !== file) {
+      throw new UsageError(`${target} would be used for both ${owner.name} and ${file.name}`);
+    }
+    owners.set(resolve(target), file);
+    targets.set(file, target);
+  }
+  if (report !== undefined && owners.has(resolve(report))) {
+    throw new UsageError(`the log would overwrite the data in ${report}`);
+  }
+  return targets;
+}
+
+function isFolder(out: string, files: InputFile[]): boolean {
+  const stats = statSync(out, { throwIfNoEntry: false });
+  if (stats) {
+    return stats.isDirectory();
+  }
+  return (
+    /[/\\]$/.test(out) || (!/\.\w+$/.test(out) && files.some(({ name }) => name !== "<stdin>"))
+  );
+}
+
+/** What cannot be decoded is passed on as it is. */
+function dataOf(piece: Piece, text: string): string | Uint8Array {
+  return text === "" ? piece.bytes : text;
+}
+
+function printed({ diff, format, report }: RewriteValues): Destination {
+  if (diff) {
+    const printer = new DiffPrinter();
+    return { add: (piece, text) => printer.print(piece, text) };
+  }
+  if (format === "json" && report === undefined) {
+    // The log has the data in it, and takes its place.
+    return { add: () => {} };
+  }
+  let endsLine = true;
+  return {
+    add(piece, text) {
+      stdout.write(stdout.isTerminal ? printableLines(text) : dataOf(piece, text));
+      endsLine = text === "" || text.endsWith("\n");
+    },
+    finish: () => stdout.write(endsLine ? "" : "\n"),
+  };
+}
+
+function saved(path: string, isOwn: boolean, count: () => void): Destination {
+  const file = new AtomicFile(path);
+  let isChanged = false;
+  return {
+    add(piece, text) {
+      isChanged ||= !Buffer.from(text).equals(piece.bytes);
+      // A whole file that stays as it is needs no draft.
+      if (isChanged || !isOwn || piece.ndjson) {
+        file.write(dataOf(piece, text));
+      }
+    },
+    finish(ok) {
+      if (isOwn && !ok) {
+        stderr.line(`${printable(path)} is left as it was, since not all of it came out valid.`);
+      } else if (isChanged || !isOwn) {
+        file.commit();
+        count();
+      }
+    },
+    discard: () => file.discard(),
+  };
+}

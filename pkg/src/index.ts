@@ -1,0 +1,12 @@
+export * from "./catalogue.js";
+export * from "./convert.js";
+export { init } from "./engine.js";
+export { TwinlintError } from "./error.js";
+export * from "./fix.js";
+export type * from "./generated/payloads.js";
+export type * from "./generated/types.js";
+export type { Input } from "./input.js";
+export type { WasmSource } from "./source.js";
+export * from "./text.js";
+export * from "./twin.js";
+export * from "./validate.js";

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, extname, join, normalize } from "node:path";
+import { chromium } from "playwright-core";
+
+const onPath = (name) => process.env.PATH.split(delimiter).map((path) => join(path, name));
+const executablePath = [
+  process.env.CHROMIUM,
+  ...["chromium", "chromium-browser", "google-chrome"].flatMap(onPath),
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+].find((path) => path && existsSync(path));
+
+const isThere = executablePath || process.env.TWINLINT_REQUIRE_BROWSER;
+
+/** Options for a test that drives a browser. */
+export const needsBrowser = { skip: isThere ? false : "Chromium is not on PATH or in CHROMIUM" };
+
+export function launch() {
+  // No name resolves, so that the browser itself reaches nothing but the test's server.
+  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  return chromium.launch({ executablePath, args });
+}
+
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/** A plain static host on loopback, below a sub-path. It does not know the wasm media type. */
+export async function serve(root) {
+  const requests = [];
+  const server = createServer(async (request, response) => {
+    requests.push({ method: request.method, url: request.url });
+    const path = new URL(request.url, "http://host").pathname.replace(/\/$/, "/index.html");
+    const body = await readFile(join(root, normalize(path).replace(/^\/some\/path/, ""))).catch(
+      () => null,
+    );
+    const isFound = body !== null && path.startsWith("/some/path/");
+    response.writeHead(isFound ? 200 : 404, {
+      "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}/some/path/`, requests, close };
+}
