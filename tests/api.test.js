@@ -47,7 +47,7 @@ test("options are read anew on each call", () => {
 test("bad options throw a TwinlintError that names the cause", () => {
   for (const [call, code, message] of [
     [() => validate("{}", { model: "SerailPart" }), "unknown-model", /did you mean SerialPart/],
-    [() => validate("{}", { modle: "Batch" }), "invalid-option", /modle/],
+    [() => validate("{}", { modle: "Batch" }), "invalid-option", /did you mean model/],
     [() => isValid("{}", { strict: "yes" }), "invalid-option", /strict/],
     [() => validate("{}", "Batch"), "invalid-option", /options/],
     [() => fix("{}", { rules: { nope: "off" } }), "unknown-rule", /nope/],

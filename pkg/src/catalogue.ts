@@ -23,7 +23,7 @@ export function jsonSchema(model: ModelName): Record<string, unknown> {
   return ask("jsonSchema", model);
 }
 
-/** A valid document that has every property. */
+/** A valid document with all but the rare properties. */
 export function example<Name extends ModelName>(model: Name): Payload<Name> {
   return ask("example", model);
 }

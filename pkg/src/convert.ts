@@ -51,18 +51,18 @@ function convertOnce<T>(operation: string, input: Input, options: ConvertOptions
   const others: unknown[] = isObject ? [options?.with ?? []].flat() : [];
   return run((wasm) => {
     if (others.length === 0) {
-      return wasm.call(`${operation}Once`, settings, input);
+      return wasm.call(operation, settings, input);
     }
     const handle = wasm.call("converter", settings, "") as number;
     try {
       for (const [position, other] of others.entries()) {
-        const fault = wasm.call("learn", {}, other, handle) as Fault;
+        const fault = wasm.call("converter.learn", {}, other, handle) as Fault;
         if (fault) {
           const message = `bad option with[${position}]: ${fault.message}`;
           throw new TwinlintError("invalid-option", message);
         }
       }
-      return wasm.call(operation, { ndjson: options?.ndjson }, input, handle);
+      return wasm.call(`converter.${operation}`, { ndjson: options?.ndjson }, input, handle);
     } finally {
       wasm.call("close", {}, "", handle);
     }

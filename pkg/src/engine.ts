@@ -97,6 +97,13 @@ export function ask<T>(operation: string, options?: unknown): T {
   return call(operation, options, "");
 }
 
+/** An operation's name with what the core cannot get by itself: randomness and the time. */
+export function fresh(operation: string): string {
+  // Unlike `randomUUID`, this works on pages that are not served over HTTPS.
+  const seed = crypto.getRandomValues(new Uint32Array(4)).join("-");
+  return `${operation}@${seed}@${new Date().toISOString()}`;
+}
+
 export type Methods = <T>(operation: string, input: unknown, options?: unknown) => T;
 
 /** An object of the core that keeps state between calls. It lives in an instance of its own. */
@@ -108,7 +115,7 @@ export function open(kind: string, options: unknown): Methods {
       throw new TwinlintError("internal", `this ${kind} has stopped; create a new one`);
     }
     try {
-      return own.call(operation, methodOptions, input, handle) as T;
+      return own.call(`${kind}.${operation}`, methodOptions, input, handle) as T;
     } catch (thrown) {
       own = thrown instanceof TwinlintError ? own : undefined;
       throw failure(thrown);

@@ -1,4 +1,5 @@
 export * from "./catalogue.js";
+export * from "./chain.js";
 export * from "./convert.js";
 export { init } from "./engine.js";
 export { TwinlintError } from "./error.js";

@@ -44,7 +44,7 @@ export function isValid(input: Input, options?: ValidateOptions): boolean {
 
 /** A report for each document of an array, NDJSON, a registry's page or a test data container. */
 export function validateAll(input: Input, options?: ValidateOptions): Report[] {
-  return run((wasm) => wasm.call("validateAll", {}, input, validator(wasm, options)));
+  return run((wasm) => wasm.call("validator.validateAll", {}, input, validator(wasm, options)));
 }
 
 function cleanReport(result: number): Report {

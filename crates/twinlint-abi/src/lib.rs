@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use twinlint::json::{Document, Input};
-use twinlint::{Error, ErrorCode};
+use twinlint::{Error, ErrorCode, Fresh};
 
 thread_local! {
     static INPUT: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
@@ -45,6 +45,8 @@ pub struct Request<'a> {
     pub operation: &'a str,
     pub input: Input<'a>,
     options: &'a str,
+    /// What follows the operation's name after an `@`: a random seed, `@`, and the time.
+    fresh: &'a str,
 }
 
 /// The kinds are those of `InputKind` in `pkg/src/input.ts`.
@@ -74,7 +76,8 @@ pub fn serve(
         let request =
             std::str::from_utf8(&buffer[length..length + request_length]).unwrap_or_default();
         let (operation, options) = request.split_once(' ').unwrap_or((request, "{}"));
-        run(&Request { operation, input: input(kind, &buffer[..length]), options })
+        let (operation, fresh) = operation.split_once('@').unwrap_or((operation, ""));
+        run(&Request { operation, fresh, input: input(kind, &buffer[..length]), options })
     });
     reply(result)
 }
@@ -97,7 +100,19 @@ pub fn json(value: &impl Serialize) -> Result<Answer, Error> {
 
 impl Request<'_> {
     pub fn options<T: DeserializeOwned>(&self) -> Result<T, Error> {
-        serde_json::from_str(self.options).map_err(|error| self.bad_option(&error))
+        T::deserialize(self.parsed_options()?.root())
+    }
+
+    #[inline(never)]
+    fn parsed_options(&self) -> Result<Document<'_>, Error> {
+        Document::parse(self.options).map_err(|fatal| {
+            Error::new(ErrorCode::InvalidOption, format!("bad options: {}", fatal.message))
+        })
+    }
+
+    pub fn fresh(&self) -> Fresh {
+        let (seed, now) = self.fresh.split_once('@').unwrap_or_default();
+        Fresh { seed: seed.to_owned(), now: now.to_owned() }
     }
 
     pub fn unknown(&self) -> Error {
@@ -105,22 +120,6 @@ impl Request<'_> {
             ErrorCode::Internal,
             format!("this wasm module is from another version: it lacks {}", self.operation),
         )
-    }
-
-    /// serde says where in the JSON it stopped; the caller wants to know in which option.
-    fn bad_option(&self, error: &serde_json::Error) -> Error {
-        let text = error.to_string();
-        let cause = twinlint::printable(text.split(" at line ").next().unwrap_or_default());
-        let document = Document::parse(self.options).ok();
-        let members = document.iter().flat_map(|document| document.root().members());
-        let message =
-            match members.filter(|member| member.value.span().start < error.column()).last() {
-                Some(member) if !cause.contains(" field ") => {
-                    format!("bad option {}: {cause}", twinlint::printable(member.name()))
-                }
-                _ => format!("bad options: {}", cause.replace("field", "option")),
-            };
-        Error::new(ErrorCode::InvalidOption, message)
     }
 }
 

@@ -4,12 +4,13 @@ mod operations;
 
 use std::cell::RefCell;
 
-use twinlint::{Converter, Validator, Verdict};
+use twinlint::{Chain, Converter, Validator, Verdict};
 use twinlint_abi::{Handles, json, reply, serve, with_input};
 
 enum Object {
     Validator(Validator),
-    Converter(Converter),
+    Converter(Box<Converter>),
+    Chain(Box<Chain>),
 }
 
 thread_local! {

@@ -2,47 +2,92 @@
 
 use twinlint::json::{Input, Source, is_ndjson};
 use twinlint::model::{Model, resolve};
-use twinlint::{ConvertOptions, Converter, Error, Fixer, Validator};
+use twinlint::*;
 use twinlint_abi::{Answer, Handles, Request, json};
 
 use crate::Object;
 
-pub fn run(
-    request: &Request,
-    objects: &mut Handles<Object>,
-    handle: usize,
-) -> Result<Answer, Error> {
-    let input = request.input;
-    let model = || Ok::<_, Error>(resolve(&request.options::<String>()?)?.model);
+type Answered = Result<Answer, Error>;
+
+pub fn run(request: &Request, objects: &mut Handles<Object>, handle: usize) -> Answered {
     match (request.operation, objects.get(handle)) {
         ("validator", _) => objects.open(Object::Validator(Validator::new(&request.options()?)?)),
-        ("validateAll", Some(Object::Validator(validator))) => json(&validator.validate_all(input)),
-        ("converter", _) => objects.open(Object::Converter(Converter::new(request.options()?)?)),
-        ("learn", Some(Object::Converter(converter))) => json(&converter.learn(input).err()),
-        ("needsOthers", Some(Object::Converter(converter))) => json(&converter.needs_others()),
-        ("convert", Some(Object::Converter(converter))) => json(&converter.convert(input)),
-        ("convertAll", Some(Object::Converter(converter))) => {
+        ("converter", _) => {
+            objects.open(Object::Converter(Box::new(Converter::new(request.options()?)?)))
+        }
+        ("chain", _) => objects.open(Object::Chain(Box::new(Chain::new(request.options()?)?))),
+        ("close", _) => objects.close(handle),
+        ("validator.validateAll", Some(Object::Validator(validator))) => {
+            json(&validator.validate_all(request.input))
+        }
+        (name, Some(Object::Converter(converter))) if name.starts_with("converter.") => {
+            on_converter(request, converter)
+        }
+        (name, Some(Object::Chain(chain))) if name.starts_with("chain.") => {
+            on_chain(request, chain)
+        }
+        _ => function(request),
+    }
+}
+
+fn on_converter(request: &Request, converter: &mut Converter) -> Answered {
+    let input = request.input;
+    match request.operation {
+        "converter.learn" => json(&converter.learn(input).err()),
+        "converter.needsOthers" => json(&converter.needs_others()),
+        "converter.convert" => json(&converter.convert(input)),
+        "converter.convertAll" => {
             json(&converter.convert_all(input, request.options::<ConvertOptions>()?.ndjson))
         }
-        ("convertOnce", _) => json(&Converter::new(request.options()?)?.convert(input)),
-        ("convertAllOnce", _) => {
-            json(&Converter::new(request.options()?)?.convert_all(input, None))
+        _ => Err(request.unknown()),
+    }
+}
+
+fn on_chain(request: &Request, chain: &mut Chain) -> Answered {
+    let graph = |chain: &Chain| chain.graph(&request.options()?);
+    match request.operation {
+        "chain.add" => {
+            chain.add(request.input, &request.options()?);
+            json(&true)
         }
-        ("close", _) => objects.close(handle),
-        ("fix", _) => json(&Fixer::new(request.options()?)?.fix(input)),
-        ("fixAll", _) => json(&Fixer::new(request.options()?)?.fix_all(input)),
-        ("intrinsicId", _) => twinlint::intrinsic_id(input, &request.options()?).map(Answer::Text),
-        ("intrinsicIds", _) => json(&twinlint::intrinsic_ids(input, &request.options()?)),
-        ("decodeText", _) => decode(input).map(Answer::Text),
-        ("isNdjson", _) => json(&decode(input).is_ok_and(|text| is_ndjson(&text))),
-        ("modelId", _) => Ok(Answer::Text(
-            Model::all().nth(request.options()?).map(Model::id).unwrap_or_default(),
+        "chain.check" => json(&chain.check()),
+        "chain.documents" => json(&chain.documents()),
+        "chain.graph" => json(&graph(chain)?),
+        "chain.dot" => Ok(Answer::Text(graph(chain)?.to_dot())),
+        "chain.mermaid" => Ok(Answer::Text(graph(chain)?.to_mermaid())),
+        "chain.lookup" => json(&chain.lookup(request.input, &request.options()?)?),
+        "chain.buildBom" => {
+            json(&chain.build_bom(request.input, &request.options()?, &request.fresh())?)
+        }
+        _ => Err(request.unknown()),
+    }
+}
+
+fn function(request: &Request) -> Answered {
+    let input = request.input;
+    let model = || Ok::<_, Error>(resolve(&request.options::<String>()?)?.model);
+    match request.operation {
+        "convert" => json(&Converter::new(request.options()?)?.convert(input)),
+        "convertAll" => json(&Converter::new(request.options()?)?.convert_all(input, None)),
+        "fix" => json(&Fixer::new(request.options()?)?.fix(input)),
+        "fixAll" => json(&Fixer::new(request.options()?)?.fix_all(input)),
+        "intrinsicId" => intrinsic_id(input, &request.options()?).map(Answer::Text),
+        "intrinsicIds" => json(&intrinsic_ids(input, &request.options()?)),
+        "specificAssetIds" => json(&specific_asset_ids(input, &request.options()?)?),
+        "shellDescriptor" => json(&shell_descriptor(input, &request.options()?, &request.fresh())?),
+        "uniqueIdPush" => json(&unique_id_push(input, &request.options()?, &request.fresh())?),
+        "lookupQuery" => json(&lookup_query(input)?),
+        "explainLookup" => json(&explain_lookup(&decode(input)?)?),
+        "decodeText" => decode(input).map(Answer::Text),
+        "isNdjson" => json(&decode(input).is_ok_and(|text| is_ndjson(&text))),
+        "modelId" => Ok(Answer::Text(
+            Model::all().nth(request.options::<u32>()? as usize).map(Model::id).unwrap_or_default(),
         )),
-        ("models", _) => json(&twinlint::models()),
-        ("rules", _) => json(&twinlint::rules()),
-        ("jsonSchema", _) => json(&model()?.json_schema()),
-        ("example", _) => json(&model()?.example()),
-        ("testSet", _) => json(&model()?.test_set()),
+        "models" => json(&models()),
+        "rules" => json(&rules()),
+        "jsonSchema" => json(&model()?.json_schema()),
+        "example" => json(&model()?.example()),
+        "testSet" => json(&model()?.test_set()),
         _ => Err(request.unknown()),
     }
 }

@@ -12,6 +12,7 @@
 
 #![forbid(unsafe_code)]
 
+mod chain;
 mod convert;
 mod error;
 mod fix;
@@ -25,6 +26,7 @@ mod twin;
 mod validate;
 mod words;
 
+pub use chain::*;
 pub use convert::*;
 pub use error::{Error, ErrorCode};
 pub use fix::{FixOptions, Fixed, FixedAll, Fixer};

@@ -13,6 +13,8 @@ pub struct Record<'a> {
     pub path: String,
     /// The model that a container files it under.
     pub label: Option<Named>,
+    /// The BPNL that a container files it under.
+    pub owner: Option<&'a str>,
     /// Its share of the text. The shares of all records leave nothing out.
     pub region: Range,
 }
@@ -26,7 +28,13 @@ pub struct Unreadable {
 impl<'a> Record<'a> {
     /// A document that is all of its input.
     pub fn whole(document: &'a Document<'a>) -> Self {
-        Self { value: document.root(), path: String::new(), label: None, region: 0..usize::MAX }
+        Self {
+            value: document.root(),
+            path: String::new(),
+            label: None,
+            owner: None,
+            region: 0..usize::MAX,
+        }
     }
 
     pub fn slips(&self) -> &'a [Slip] {
@@ -93,6 +101,7 @@ fn add_items<'a>(records: &mut Vec<Record<'a>>, list: Value<'a>, path: &str, lab
         value,
         path: format!("{path}/{position}"),
         label,
+        owner: None,
         region: 0..0,
     };
     records.extend(list.items().enumerate().map(record));
@@ -101,6 +110,7 @@ fn add_items<'a>(records: &mut Vec<Record<'a>>, list: Value<'a>, path: &str, lab
 /// Each entry files a part's payloads under their URNs. Those of other models are passed over.
 fn add_container<'a>(records: &mut Vec<Record<'a>>, entries: Value<'a>) {
     for (position, entry) in entries.items().enumerate() {
+        let first = records.len();
         for member in entry.members().filter(|member| member.name().starts_with("urn:")) {
             let Ok(label) = resolve(member.name()) else { continue };
             let mut path = String::new();
@@ -113,9 +123,12 @@ fn add_container<'a>(records: &mut Vec<Record<'a>>, entries: Value<'a>) {
                     value: member.value,
                     path,
                     label: Some(label),
+                    owner: None,
                     region: 0..0,
                 }),
             }
         }
+        let owner = entry.text("bpnl");
+        records[first..].iter_mut().for_each(|record| record.owner = owner);
     }
 }

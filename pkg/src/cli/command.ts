@@ -79,11 +79,18 @@ function joinOffsets(args: string[]): string[] {
   });
 }
 
-/** Splits a flag's `KEY=VALUE`. */
+/** Splits a `KEY=VALUE`. */
 export function pair(flag: string, shape: string, text: string): [string, string] {
   const at = text.indexOf("=");
   if (at < 1) {
-    throw new UsageError(`--${flag} takes ${shape}, not "${text}"`);
+    throw new UsageError(`${flag} takes ${shape}, not "${text}"`);
   }
   return [text.slice(0, at), text.slice(at + 1)];
+}
+
+export function required<T>(flag: string, value: T | undefined): T {
+  if (value === undefined) {
+    throw new UsageError(`--${flag} is required`);
+  }
+  return value;
 }

@@ -24,7 +24,7 @@ export const CHECK_FLAGS = {
 export function checkOptions(values: Values<typeof CHECK_FLAGS>): ValidateOptions {
   const path = values.config ?? nearestConfig(process.cwd());
   const config = path === undefined ? {} : readConfig(path);
-  const levels = (values.rule ?? []).map((text) => pair("rule", "ID=LEVEL", text));
+  const levels = (values.rule ?? []).map((text) => pair("--rule", "ID=LEVEL", text));
   return {
     model: values.model ?? config.model,
     strict: values.strict ?? config.strict,

@@ -78,7 +78,7 @@ impl Converter {
         // Where nothing is converted, nothing is chosen either, and the report tells of the tie.
         let is_choice = reading.model != target || !is_untouched;
         let named = (is_choice || reading.rival.is_none())
-            .then_some(Named { model: target, version: None });
+            .then_some(Named { model: target, version: Some(target.version()) });
         let (report, mut missing) = self.check_output(&text, named, root);
         let mut refused = work.refused.clone();
         if let Some(rival) = reading.rival.filter(|_| is_choice) {

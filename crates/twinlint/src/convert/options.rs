@@ -31,6 +31,8 @@ pub struct ConvertOptions {
     pub business_partner: Option<Json>,
     /// The name of the scheme under which an old `classification` is filed.
     pub classification_standard: Option<String>,
+    /// In descriptors, name the current models. Only for when the payloads are converted too.
+    pub update_semantic_ids: Option<bool>,
     /// Values for `missing` entries, by their path.
     #[cfg_attr(feature = "typescript", ts(type = "Record<string, unknown>", optional))]
     pub values: Option<Json>,
@@ -54,6 +56,7 @@ pub struct Plan {
     /// By [`uuid::key`].
     pub partners: HashMap<String, String>,
     pub classification_standard: Option<String>,
+    pub update_semantic_ids: bool,
     pub values: Vec<(String, Json)>,
     pub ndjson: Option<bool>,
 }
@@ -103,6 +106,7 @@ impl Plan {
             any_partner,
             partners,
             classification_standard: options.classification_standard,
+            update_semantic_ids: options.update_semantic_ids == Some(true),
             values,
             ndjson: options.ndjson,
         })

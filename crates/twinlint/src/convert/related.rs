@@ -24,7 +24,7 @@ impl Related {
         let Some(id) = crate::twin::part_id(document).and_then(|id| id.as_str()) else { return };
         let identifiers = Identifiers::of(document);
         let manufacturer = match identifiers.only("manufacturerId") {
-            Ok(manufacturer) => manufacturer.filter(|number| bpn::is_bpnl(number)),
+            Ok(manufacturer) => manufacturer.or(record.owner).filter(|number| bpn::is_bpnl(number)),
             Err(_) => Some(""),
         };
         if let Some(manufacturer) = manufacturer {

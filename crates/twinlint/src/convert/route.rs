@@ -2,9 +2,9 @@
 
 use super::node::Node;
 use super::options::Target;
-use super::steps::STEPS;
+use super::steps::{REFRESHES, STEPS};
 use super::work::Work;
-use crate::model::{Family, Model, Version};
+use crate::model::{Family, Model, Named, Version};
 
 pub type Apply = for<'a> fn(&mut Node<'a>, &mut Work<'a>);
 
@@ -34,6 +34,12 @@ fn onward(model: Model) -> impl Iterator<Item = (Model, Option<Apply>)> {
 /// The steps to a target, or why there are none.
 pub fn route(from: Model, target: Target) -> Result<(Model, Vec<Apply>), String> {
     let to = match target {
+        // A name such as `UniqueIdPush` covers its later versions too.
+        Target::Named(Named { model, version: None })
+            if !from.family.is_aspect() && model.family == from.family && !from.is_outdated() =>
+        {
+            from
+        }
         Target::Named(named) => named.model,
         Target::Latest => onward(from).last().map_or(from, |(model, _)| model),
         // A version past the mandatory one is not taken back.
@@ -41,6 +47,11 @@ pub fn route(from: Model, target: Target) -> Result<(Model, Vec<Apply>), String>
             onward(from).map(|(model, _)| model).find(|model| !model.is_outdated()).unwrap_or(from)
         }
     };
+    if let Some((_, refresh)) =
+        REFRESHES.iter().find(|(family, _)| *family == from.family && from == to)
+    {
+        return Ok((to, vec![*refresh]));
+    }
     if let Some(length) = onward(from).position(|(model, _)| model == to) {
         return Ok((to, onward(from).take(length + 1).filter_map(|(_, apply)| apply).collect()));
     }

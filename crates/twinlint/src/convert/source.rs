@@ -14,7 +14,7 @@ pub struct Reading {
 
 pub fn read(record: &Record, plan: &Plan) -> Option<Reading> {
     if let Some(named) = plan.from.or(record.label) {
-        return Some(Reading { model: named.model, rival: None });
+        return Some(Reading { model: named.model_for(record.value), rival: None });
     }
     let detection = detect(record.value)?;
     let mut fitting = std::iter::once(detection.model).chain(detection.candidates.iter().copied());

@@ -44,6 +44,11 @@ impl<'a> Work<'a> {
         }
     }
 
+    /// For an object that has given up some members, and so no longer equals its origin.
+    pub fn discard_members(&mut self, object: Node<'a>, reason: &'static str) {
+        self.discard(Node { origin: None, ..object }, reason);
+    }
+
     pub fn drop_member(&mut self, object: &mut Node<'a>, name: &str, reason: &'static str) {
         if let Some(node) = object.take(name) {
             self.discard(node, reason);

@@ -146,19 +146,13 @@ impl<'a> Value<'a> {
     }
 
     pub fn as_f64(self) -> Option<f64> {
-        if self.kind() == Type::Number { self.raw().parse().ok() } else { None }
+        (self.kind() == Type::Number).then(|| super::to_f64(self.raw()))
     }
 
     /// The items of an array; nothing for any other value.
     #[inline]
-    pub fn items(self) -> impl Iterator<Item = Value<'a>> + Clone {
-        let end = if self.kind() == Type::Array { self.node().link } else { 0 };
-        let mut next = self.index + 1;
-        std::iter::from_fn(move || {
-            let item = (next < end).then(|| self.at(next))?;
-            next = item.end_index();
-            Some(item)
-        })
+    pub fn items(self) -> Items<'a> {
+        Items::of(self, Some(self))
     }
 
     /// The members of an object; nothing for any other value.
@@ -184,24 +178,57 @@ impl<'a> Value<'a> {
         })
     }
 
+    #[inline(never)]
     pub fn get(self, name: &str) -> Option<Value<'a>> {
         let named = |member: &Member| same_bytes(member.name().as_bytes(), name.as_bytes());
         self.members().find(named).map(|member| member.value)
     }
 
     /// The member of this name, if it is a string.
+    #[inline(never)]
     pub fn text(self, name: &str) -> Option<&'a str> {
         self.get(name)?.as_str()
     }
 
     /// The items of the member of this name; nothing if it is no array.
-    pub fn list(self, name: &str) -> impl Iterator<Item = Value<'a>> + Clone + use<'a> {
-        self.get(name).into_iter().flat_map(Value::items)
+    pub fn list(self, name: &str) -> Items<'a> {
+        Items::of(self, self.get(name))
     }
 
     /// Whether this is an array or object with nothing in it.
     pub fn is_empty(self) -> bool {
         matches!(self.kind(), Type::Array | Type::Object) && self.end_index() == self.index + 1
+    }
+}
+
+/// One type for all lists, so that each use adds no code of its own to the wasm.
+#[derive(Clone)]
+pub struct Items<'a> {
+    next: Value<'a>,
+    end: u32,
+}
+
+impl<'a> Items<'a> {
+    /// `near` is any value of the same document.
+    #[inline]
+    pub fn of(near: Value<'a>, list: Option<Value<'a>>) -> Self {
+        match list {
+            Some(list) if list.kind() == Type::Array => {
+                Self { next: list.at(list.index + 1), end: list.node().link }
+            }
+            _ => Self { next: near, end: 0 },
+        }
+    }
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Value<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Value<'a>> {
+        let item = (self.next.index < self.end).then_some(self.next)?;
+        self.next.index = item.end_index();
+        Some(item)
     }
 }
 

@@ -1,22 +1,26 @@
 //! Bytes to a document with spans, and text edits. Knows nothing of Catena-X.
 
 mod decode;
+mod deserialize;
 mod document;
 mod edit;
 mod equality;
 mod fault;
 mod locate;
+mod number;
 mod parser;
 mod pointer;
 mod sequence;
 mod tree;
+mod tree_serde;
 
 pub use decode::{Input, Source};
-pub use document::{Document, Member, Type, Value, same_bytes};
+pub use document::{Document, Items, Member, Type, Value, same_bytes};
 pub use edit::{Edit, apply_edits};
 pub use equality::{canonical_form, repeated_items};
 pub use fault::{Cause, Fatal, Slip, SlipKind};
 pub use locate::{Locator, Position};
+pub use number::to_f64;
 pub use pointer::{Pointers, push_segment, segments};
 pub use sequence::{Sequence, is_ndjson};
 pub use tree::{Json, Layout, string_literal};

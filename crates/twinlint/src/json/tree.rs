@@ -1,9 +1,5 @@
 //! JSON that can be built and changed, and that keeps key order and the spelling of numbers.
 
-use serde::ser::Error as _;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::value::RawValue;
-
 use super::pointer::segments;
 use super::{Document, Type, Value};
 
@@ -204,25 +200,5 @@ impl From<bool> for Json {
 impl FromIterator<Json> for Json {
     fn from_iter<I: IntoIterator<Item = Json>>(items: I) -> Self {
         Self::Array(items.into_iter().collect())
-    }
-}
-
-impl Serialize for Json {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::String(text) => serializer.serialize_str(text),
-            _ => RawValue::from_string(self.to_text(Layout::COMPACT))
-                .map_err(S::Error::custom)?
-                .serialize(serializer),
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Json {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let raw = <&RawValue>::deserialize(deserializer)?;
-        Document::parse(raw.get())
-            .map(|d| d.root().into())
-            .map_err(|fatal| serde::de::Error::custom(fatal.message))
     }
 }

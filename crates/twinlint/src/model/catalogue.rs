@@ -36,8 +36,8 @@ pub enum Subject {
     Bom(Stage),
     Usage(Stage),
     Battery,
-    /// No aspect payload. The function tells such a document by its keys.
-    Document(fn(Value) -> bool),
+    /// No aspect payload. The function tells such a document, and its version, by its keys.
+    Document(fn(Value) -> Option<Version>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,7 +100,38 @@ pub fn models() -> Vec<ModelInfo> {
     Model::all().map(Model::info).collect()
 }
 
+/// Other documents are told apart by their family, not by this.
+impl PartialEq for Subject {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Bom(a), Self::Bom(b)) | (Self::Usage(a), Self::Usage(b)) => a == b,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+}
+
 impl Subject {
+    pub fn is_instance(self) -> bool {
+        self.number_key().is_some()
+    }
+
+    /// The `digitalTwinType` of the twins that such an aspect belongs to.
+    pub fn twin_type(self) -> Option<&'static str> {
+        match self {
+            Self::PartType
+            | Self::Sites
+            | Self::Bom(Stage::Planned)
+            | Self::Usage(Stage::Planned) => Some("PartType"),
+            Self::Document(_) => None,
+            _ => Some("PartInstance"),
+        }
+    }
+
+    /// The current family of models about this.
+    pub fn family(self) -> Option<&'static Family> {
+        FAMILIES.iter().find(|family| family.subject == self).map(|family| family.current())
+    }
+
     /// The key of the identifier that tells one such part from the next.
     pub fn number_key(self) -> Option<&'static str> {
         match self {
@@ -143,6 +174,12 @@ impl Family {
     /// The family that holds this kind of data today.
     pub fn current(&'static self) -> &'static Family {
         self.successor.unwrap_or(self)
+    }
+
+    /// The version of another document that shows the signs of this family.
+    pub fn recognise(&'static self, document: Value) -> Option<Model> {
+        let Subject::Document(version_of) = self.subject else { return None };
+        self.model(version_of(document)?)
     }
 
     pub fn is_aspect(&self) -> bool {

@@ -4,7 +4,7 @@ use super::{Kind, Model, Shape};
 use crate::json::Json;
 
 impl Model {
-    /// A document with every property, on which no rule about its content has anything to say.
+    /// A document with all but the rare properties, on which no rule about its content has anything to say.
     pub fn example(self) -> Json {
         self.shape().sample()
     }
@@ -18,9 +18,13 @@ impl Shape {
             Kind::Number => Json::Number("1".to_owned()),
             Kind::Boolean => false.into(),
             Kind::List(list) => Json::Array(vec![list.items.sample()]),
-            Kind::Object(fields) => {
-                Json::Object(fields.iter().map(|f| (f.name.to_owned(), f.shape.sample())).collect())
-            }
+            Kind::Object(fields) => Json::Object(
+                fields
+                    .iter()
+                    .filter(|field| !field.is_rare)
+                    .map(|f| (f.name.to_owned(), f.shape.sample()))
+                    .collect(),
+            ),
             Kind::Either(either) => either.options[0].sample(),
         }
     }

@@ -2,10 +2,14 @@
 
 mod catalogue;
 mod coerce;
+pub mod connector;
+pub mod descriptor;
 mod detect;
 mod example;
 mod families;
+pub mod linked_data;
 mod names;
+pub mod notification;
 pub mod payload;
 mod renames;
 mod schema;

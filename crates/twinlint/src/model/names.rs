@@ -1,6 +1,7 @@
 //! From the names that people and labels use to a model.
 
 use super::{FAMILIES, Family, Model, Version};
+use crate::json::Value;
 use crate::words::{closest, quote, same_letters};
 use crate::{Error, ErrorCode};
 
@@ -13,6 +14,12 @@ pub struct Named {
 }
 
 impl Named {
+    /// Where a name such as `UniqueIdPush` leaves the version open, the document shows it.
+    pub fn model_for(self, document: Value) -> Model {
+        let shown = self.version.is_none().then(|| self.model.family.recognise(document));
+        shown.flatten().unwrap_or(self.model)
+    }
+
     pub fn unpublished_version(self) -> Option<Version> {
         self.version.filter(|version| *version != self.model.version())
     }

@@ -1,7 +1,7 @@
 //! Reads the facts of an aspect payload, under whichever names its version has for them.
 
 use super::value::Moment;
-use crate::json::Value;
+use crate::json::{Items, Value};
 
 fn first_of<'a>(object: Value<'a>, names: &[&str]) -> Option<Value<'a>> {
     names.iter().find_map(|name| object.get(name))
@@ -41,14 +41,11 @@ impl<'a> Link<'a> {
 }
 
 pub fn children(payload: Value<'_>) -> impl Iterator<Item = Link<'_>> {
-    child_list(payload)
-        .into_iter()
-        .flat_map(Value::items)
-        .map(|entry| Link { entry, customer: None })
+    Items::of(payload, child_list(payload)).map(|entry| Link { entry, customer: None })
 }
 
 pub fn parents(payload: Value<'_>) -> impl Iterator<Item = Link<'_>> {
-    let listed = parent_list(payload).into_iter().flat_map(Value::items);
+    let listed = Items::of(payload, parent_list(payload));
     let nested = payload.list("customers").flat_map(|customer| {
         customer.list("parentItems").map(move |entry| Link { entry, customer: Some(customer) })
     });

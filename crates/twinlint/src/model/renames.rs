@@ -10,6 +10,10 @@ const NAMES: &[&[&str]] = &[
     &["catenaXsiteId", "siteId"],
     &["classificationStandard", "standard"],
     &["classificationID", "id"],
+    &["id", "identification"],
+    &["name", "key"],
+    &["href", "endpointAddress"],
+    &["externalSubjectId", "subjectId"],
     &["classificationDescription", "description"],
 ];
 

@@ -10,6 +10,8 @@ pub struct Shape {
     pub role: Role,
     /// The content of a text, else JSON. Without one, a container's example is built from its parts.
     pub example: &'static str,
+    /// An object in which other properties are nothing to warn about.
+    pub is_open: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -42,6 +44,8 @@ pub struct Field {
     pub shape: &'static Shape,
     pub required: bool,
     pub about: &'static str,
+    /// Examples leave it out.
+    pub is_rare: bool,
 }
 
 /// What a value means, whatever a version calls it. Rules subscribe to roles.
@@ -72,6 +76,21 @@ pub enum Role {
     Amount,
     /// A unit whose pattern is not anchored.
     Unit,
+    Shell,
+    Submodel,
+    /// A shell or a submodel in the form before AAS 3.0.
+    OldDescriptor,
+    /// The `id` of a shell or a submodel.
+    DescriptorId,
+    SpecificAssetId,
+    /// Of a submodel.
+    Endpoint,
+    /// A Unique ID Push message.
+    Push,
+    /// An item of a connect-to-parent message.
+    PushedPart,
+    Asset,
+    Policy,
     /// Nothing beyond its shape. Stays last, to count the others.
     Plain,
 }
@@ -82,7 +101,7 @@ impl Role {
 
 impl Shape {
     pub const fn new(kind: Kind) -> Self {
-        Self { kind, role: Role::Plain, example: "" }
+        Self { kind, role: Role::Plain, example: "", is_open: false }
     }
 
     pub const fn text(format: Format, example: &'static str) -> Self {
@@ -107,6 +126,10 @@ impl Shape {
         let Kind::List(list) = &mut self.kind else { panic!("only a list can be empty") };
         list.non_empty = true;
         self
+    }
+
+    pub const fn open(self) -> Self {
+        Self { is_open: true, ..self }
     }
 
     pub const fn role(self, role: Role) -> Self {
@@ -163,11 +186,11 @@ impl Field {
     pub const MOST: usize = 32;
 
     pub const fn required(name: &'static str, shape: &'static Shape, about: &'static str) -> Self {
-        Self { name, shape, required: true, about }
+        Self { name, shape, required: true, about, is_rare: false }
     }
 
     pub const fn optional(name: &'static str, shape: &'static Shape, about: &'static str) -> Self {
-        Self { name, shape, required: false, about }
+        Self { name, shape, required: false, about, is_rare: false }
     }
 
     pub const fn now_required(self) -> Self {
@@ -176,6 +199,10 @@ impl Field {
 
     pub const fn now_optional(self) -> Self {
         Self { required: false, ..self }
+    }
+
+    pub const fn rare(self) -> Self {
+        Self { is_rare: true, ..self }
     }
 
     pub const fn named(self, name: &'static str) -> Self {

@@ -61,7 +61,12 @@ impl TestSet {
         self.add("the wrong type", path, Some(other_type), false);
         self.add("null", path, Some(Json::Null), false);
         match (shape.kind, value) {
-            (Kind::Text(Format::Any) | Kind::Number | Kind::Boolean, _) => {}
+            (
+                Kind::Text(Format::Any | Format::AtMost(_) | Format::Name(_))
+                | Kind::Number
+                | Kind::Boolean,
+                _,
+            ) => {}
             (Kind::Text(_), _) => self.add("a malformed value", path, Some("?".into()), false),
             (Kind::List(list), Json::Array(items)) => {
                 if list.non_empty || self.only_shape_counts {

@@ -1,13 +1,16 @@
 //! The local identifiers of a part, wherever a document keeps them.
 
 use crate::json::{Type, Value};
-use crate::model::{Subject, detect, payload};
+use crate::model::value::CUSTOM_KEY;
+use crate::model::{SHELL_DESCRIPTOR, Subject, descriptor, detect, payload};
 use crate::words::{quote, trim};
 use crate::{Error, ErrorCode};
 
 /// Names and values, in the document's order.
 pub struct Identifiers<'a> {
     pub pairs: Vec<(&'a str, &'a str)>,
+    /// Where each value stands.
+    pub places: Vec<Value<'a>>,
     document: Value<'a>,
 }
 
@@ -21,14 +24,29 @@ impl<'a> Identifiers<'a> {
         let listed = list.items().filter_map(|entry| {
             Some((entry.text("key").or_else(|| entry.text("name"))?, entry.get("value")?))
         });
-        let entries = listed.chain(list.members().map(|member| (member.name(), member.value)));
-        let text = |value: Value<'a>| {
-            if value.kind() == Type::Number { Some(value.raw()) } else { value.as_str() }
-        };
-        let pairs = entries.filter_map(|(name, value)| {
-            Some((name, text(value).filter(|text| !trim(text).is_empty())?))
+        let of_type = document.get("partTypeInformation").into_iter().flat_map(Value::members);
+        let of_type = of_type.filter(|member| {
+            ["manufacturerPartId", "customerPartId"]
+                .iter()
+                .any(|name| name.eq_ignore_ascii_case(member.name()))
         });
-        Self { pairs: pairs.collect(), document }
+        let mut identifiers = Self { pairs: Vec::new(), places: Vec::new(), document };
+        let mut add = |(name, value): (&'a str, Value<'a>)| {
+            let text =
+                if value.kind() == Type::Number { Some(value.raw()) } else { value.as_str() };
+            if let Some(text) = text.filter(|text| !trim(text).is_empty()) {
+                identifiers.pairs.push((
+                    name.strip_prefix(CUSTOM_KEY)
+                        .filter(|name| name.ends_with("PartId"))
+                        .unwrap_or(name),
+                    text,
+                ));
+                identifiers.places.push(value);
+            }
+        };
+        of_type.chain(list.members()).for_each(|member| add((member.name(), member.value)));
+        listed.for_each(add);
+        identifiers
     }
 
     /// Letter case in a name is a slip that does not hide the value.
@@ -57,22 +75,17 @@ impl<'a> Identifiers<'a> {
 
     /// Which kind of part these identify.
     pub fn subject(&self) -> Option<Subject> {
-        let detected = detect(self.document).map(|detection| detection.model.subject());
-        let has = |name| self.first(name).is_some();
-        match detected {
-            Some(subject) if subject.number_key().is_some() => Some(subject),
-            // Old twins of JIS parts and batches have a partInstanceId too.
-            _ if has("jisNumber") || has("jisCallDate") || has("parentOrderNumber") => {
-                Some(Subject::JisPart)
-            }
-            _ if has("batchId")
-                && (!has("partInstanceId")
-                    || self.first("batchId") == self.first("partInstanceId")) =>
+        let by_numbers = || descriptor::kind_by_numbers(&|name| self.first(name));
+        match detect(self.document).map(|detection| detection.model) {
+            Some(model) if model.family == &SHELL_DESCRIPTOR => descriptor::kind(self.document),
+            Some(model)
+                if model.subject().is_instance() || model.subject() == Subject::PartType =>
             {
-                Some(Subject::Batch)
+                Some(model.subject())
             }
-            _ if has("partInstanceId") || has("van") => Some(Subject::SerialPart),
-            _ => None,
+            _ => by_numbers()
+                .or((self.first("digitalTwinType") == Some("PartType"))
+                    .then_some(Subject::PartType)),
         }
     }
 }

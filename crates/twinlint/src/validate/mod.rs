@@ -10,8 +10,8 @@ use serde::Deserialize;
 pub(crate) use outcome::Outcome;
 
 use crate::Error;
-use crate::json::{Input, Locator, Source};
-use crate::model::{Model, Named, detect, resolve};
+use crate::json::{Input, Locator, Source, Value};
+use crate::model::{Model, Named, connector, detect, resolve};
 use crate::records::{self, Record, Unreadable};
 use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report};
 use crate::rules::{self, Context, Findings, Level, Settings, Slot};
@@ -34,7 +34,7 @@ pub struct ValidateOptions {
 pub struct Validator {
     named: Option<Named>,
     pub(crate) settings: Settings,
-    verdict_settings: Settings,
+    pub(crate) verdict_settings: Settings,
     pub(crate) ndjson: Option<bool>,
 }
 
@@ -164,15 +164,15 @@ pub(crate) fn check_record<'s>(
     named: Option<Named>,
     findings: Findings<'s>,
 ) -> Outcome<'s> {
-    let root = record.value;
-    let mut outcome = Outcome::new(named.map(|named| named.model), findings);
+    let root = connector::unwrap_expanded(record.value);
+    let mut outcome = Outcome::new(named.map(|named| named.model_for(root)), findings);
     if let Some(guess) = source.first_guess(record.region.clone()) {
         rules::json::report_encoding(&mut outcome.findings, &source.text, guess);
     }
     for slip in record.slips() {
         rules::json::report_slip(&mut outcome.findings, root.document(), slip);
     }
-    let Some(model) = outcome.model.or_else(|| recognise(record, &mut outcome)) else {
+    let Some(model) = outcome.model.or_else(|| recognise(root, &mut outcome)) else {
         return outcome;
     };
     let cx = &mut Context { model, root, findings: &mut outcome.findings };
@@ -190,12 +190,12 @@ pub(crate) fn check_record<'s>(
 }
 
 /// The model to check against. Without one, the reason is among the findings.
-fn recognise(record: &Record, outcome: &mut Outcome) -> Option<Model> {
-    let (detection, is_wrapped) = match detect(record.value) {
+fn recognise(document: Value, outcome: &mut Outcome) -> Option<Model> {
+    let (detection, is_wrapped) = match detect(document) {
         Some(detection) => (detection, false),
         None => {
-            let Some((member, detection)) = rules::model::wrapped::find(record.value) else {
-                rules::model::unknown::report(&mut outcome.findings, record.value);
+            let Some((member, detection)) = rules::model::wrapped::find(document) else {
+                rules::model::unknown::report(&mut outcome.findings, document);
                 return None;
             };
             rules::model::wrapped::report(&mut outcome.findings, member, detection.model);

@@ -17,7 +17,7 @@ pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value)
                 return report_format(cx, *slot, format, value, text);
             }
         }
-        Kind::Object(fields) => check_object(cx, fields, value),
+        Kind::Object(fields) => check_object(cx, fields, shape.is_open, value),
         Kind::Either(either) => check(cx, slot, (either.choose)(value), value),
         Kind::List(list) => {
             let item_slot = Slot::Item(slot.name());
@@ -38,11 +38,11 @@ fn position(fields: &[Field], member: Member) -> Option<usize> {
     fields.iter().position(|field| same_bytes(field.name.as_bytes(), name))
 }
 
-fn check_object(cx: &mut Context, fields: &'static [Field], object: Value) {
+fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, object: Value) {
     let (mut present, mut has_unknown) = (0_u32, false);
     for member in object.members() {
         let Some(at) = position(fields, member) else {
-            has_unknown = true;
+            has_unknown = !is_open;
             continue;
         };
         present |= 1 << at;
@@ -50,7 +50,7 @@ fn check_object(cx: &mut Context, fields: &'static [Field], object: Value) {
     }
     let absent = (0..).zip(fields).filter(|(at, _)| present & 1 << at == 0).map(|(_, field)| field);
     if has_unknown || absent.clone().any(|field| field.required) {
-        report_names(cx, fields, absent.collect(), object);
+        report_names(cx, fields, is_open, absent.collect(), object);
     }
 }
 
@@ -59,6 +59,7 @@ fn check_object(cx: &mut Context, fields: &'static [Field], object: Value) {
 fn report_names(
     cx: &mut Context,
     fields: &'static [Field],
+    is_open: bool,
     mut absent: Vec<&'static Field>,
     object: Value,
 ) {
@@ -69,6 +70,7 @@ fn report_names(
             Some(field) if field.required => {
                 shape::required::report(cx, object, field, Some(member))
             }
+            _ if is_open => {}
             _ => shape::unknown_property::report(cx, fields, member, meant),
         }
     }
@@ -86,6 +88,9 @@ fn report_format(cx: &mut Context, slot: Slot, format: Format, value: Value, tex
         Uuid | BareUuid | UuidUrn => format::uuid::report(cx, format, value, text),
         Timestamp | DateOrTimestamp | DateOrZonedTime | Date => {
             format::date_time::report(cx, format, value, text)
+        }
+        AtMost(_) | Name(_) | IdShort | Language | Counter | Version => {
+            format::text::report(cx, slot, format, value, text)
         }
         Country => format::country::report(cx, value, text),
         Bpnl | NumericBpnl | Bpns => format::bpn::report(cx, format, value, text),

@@ -1,6 +1,8 @@
 //! One test program, since each would link the `jsonschema` oracle again.
 
 mod cases;
+mod chain;
+mod connector;
 mod convert;
 mod convert_guarantees;
 mod detection;
@@ -8,7 +10,9 @@ mod fix;
 mod formats;
 mod inputs;
 mod intrinsic_id;
+mod push;
 mod reader;
 mod rules;
 mod support;
+mod twins;
 mod verdicts;

@@ -23,6 +23,7 @@ const FLAGS = {
     help: "for links without one; with ID=, for that linked part",
   },
   "classification-standard": { value: "NAME", help: "the scheme for an old classification" },
+  "update-semantic-ids": { help: "in twins, name the current models; convert the payloads too" },
   value: { value: "PATH=JSON", repeats: true, help: "supply a value that is reported as missing" },
   with: { value: "PATH", repeats: true, help: "look here too for partners and sites" },
   ...REWRITE_FLAGS,
@@ -103,7 +104,7 @@ function settingsOf(values: Values<typeof FLAGS>): ConvertSettings {
   const partners = values["business-partner"] ?? [];
   const isOneForAll = partners.length < 2 && !partners[0]?.includes("=");
   const byPart = (text: string): [string, string] =>
-    pair("business-partner", "one BPNL, or ID=BPNL for each part", text);
+    pair("--business-partner", "one BPNL, or ID=BPNL for each part", text);
   return {
     from: values.from,
     to: values.to,
@@ -111,12 +112,13 @@ function settingsOf(values: Values<typeof FLAGS>): ConvertSettings {
     utcOffset: values["utc-offset"],
     businessPartner: isOneForAll ? partners[0] : Object.fromEntries(partners.map(byPart)),
     classificationStandard: values["classification-standard"],
+    updateSemanticIds: values["update-semantic-ids"],
     values: Object.fromEntries((values.value ?? []).map(suppliedValue)),
   };
 }
 
 function suppliedValue(text: string): [string, unknown] {
-  const [path, value] = pair("value", "PATH=JSON", text);
+  const [path, value] = pair("--value", "PATH=JSON", text);
   try {
     return [path, JSON.parse(value)];
   } catch {

@@ -1,8 +1,11 @@
 //! Every step. A version without one has the same structure as the next.
 
+mod asset_ids;
 mod bom;
+mod descriptor;
 mod instance;
 mod part_type;
+mod push;
 mod usage;
 
 use super::route::{Apply, Step};
@@ -48,4 +51,11 @@ pub static STEPS: &[Step] = &[
         apply: part_type::from_planned,
     },
     within(&PART_TYPE_INFORMATION, Version(1, 0, 0), Version(2, 0, 0), part_type::to_2),
+    within(&UNIQUE_ID_PUSH, Version(1, 0, 0), Version(2, 0, 0), push::to_2),
+];
+
+/// For documents whose old forms are no versions of their own.
+pub static REFRESHES: &[(&Family, Apply)] = &[
+    (&SHELL_DESCRIPTOR, descriptor::refresh_shell),
+    (&SUBMODEL_DESCRIPTOR, descriptor::refresh_submodel),
 ];

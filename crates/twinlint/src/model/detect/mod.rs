@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use features::{Features, INDEX, Paths, Profile};
 
-use super::{DATA_CHAIN, FAMILIES, Family, Model, Subject, Version, payload};
+use super::{DATA_CHAIN, FAMILIES, Model, Subject, Version, payload};
 use crate::json::{Type, Value};
 
 #[derive(Debug)]
@@ -45,9 +45,7 @@ pub fn detect(document: Value) -> Option<Detection> {
 }
 
 fn other_document(document: Value) -> Option<Model> {
-    let recognises =
-        |family: &&&Family| matches!(family.subject, Subject::Document(is_one) if is_one(document));
-    FAMILIES.iter().find(recognises).map(|family| family.default_model())
+    FAMILIES.iter().find_map(|family| family.recognise(document))
 }
 
 /// Links with an ID and a partner and nothing else are CX-0045's template itself.

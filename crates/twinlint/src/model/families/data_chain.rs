@@ -4,7 +4,7 @@ use super::prelude::*;
 pub static DATA_CHAIN: Family = Family {
     name: "DataChain",
     namespace: "",
-    subject: Subject::Document(|_| false),
+    subject: Subject::Document(|_| None),
     summary: "The least that any model which links twins must have.",
     clause: "CX-0045 §2",
     mandatory: None,

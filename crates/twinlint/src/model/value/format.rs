@@ -1,6 +1,6 @@
 //! The patterns and enums of the schemas, each as a direct check. Tests hold them to `regex`.
 
-use super::{CUSTOM_KEY, Moment, bpn, uuid};
+use super::{CUSTOM_KEY, Moment, bpn, names, uuid};
 use crate::json::same_bytes;
 use crate::words::join;
 
@@ -35,6 +35,16 @@ pub enum Format {
     Key(&'static [&'static str]),
     /// One of these, or `customKey:` and a word.
     KeyOrCustom(&'static [&'static str]),
+    /// Up to this many characters.
+    AtMost(u16),
+    /// From one to this many characters, and no control characters.
+    Name(u16),
+    IdShort,
+    Language,
+    /// A whole number of up to four digits.
+    Counter,
+    /// Three numbers, and perhaps a suffix.
+    Version,
 }
 
 pub const UNITS: &[&str] = &[
@@ -103,6 +113,12 @@ impl Format {
                 bytes.windows(2).any(|pair| pair[0] == b':' && pair[1].is_ascii_alphabetic())
             }
             Self::BatteryCode => is_battery_code(bytes),
+            Self::AtMost(most) => names::is_at_most(text, most),
+            Self::Name(most) => names::is_name(text, most),
+            Self::IdShort => names::is_id_short(bytes),
+            Self::Language => names::is_language(bytes),
+            Self::Counter => names::is_counter(bytes),
+            Self::Version => names::is_version(text, 3),
         }
     }
 
@@ -125,6 +141,14 @@ impl Format {
                 );
             }
             Self::KeyOrCustom(keys) => return format!("{} or {CUSTOM_KEY}<name>", keys.join(", ")),
+            Self::AtMost(most) => return format!("text of at most {most} characters"),
+            Self::Name(most) => {
+                return format!("text of 1 to {most} characters, without control characters");
+            }
+            Self::IdShort => "2 to 128 letters, digits, _ or -, with a letter first and no - last",
+            Self::Language => "a language tag, such as en or de-AT",
+            Self::Counter => "a whole number of up to 4 digits, as text",
+            Self::Version => "a version, such as 3.0.0",
             Self::Any => "text",
             Self::Uuid => "a UUID of 8-4-4-4-12 hex digits, with or without urn:uuid:",
             Self::BareUuid => "a UUID of 8-4-4-4-12 hex digits, without urn:uuid:",
@@ -160,6 +184,16 @@ impl Format {
         const MADE_ON: &str = "[1-9A-NPR-Y][1-9A-C][0-9A-NPR-Y][0-9]{7}";
         let parts: &[&str] = match self {
             Self::Any | Self::OneOf(_) | Self::Key(_) | Self::Unit | Self::Date => return None,
+            Self::AtMost(most) => return Some(format!(r"^[\s\S]{{0,{most}}}$")),
+            Self::Name(most) => {
+                return Some(format!(r"^[^\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]{{1,{most}}}$"));
+            }
+            Self::IdShort => &["^[a-zA-Z][a-zA-Z0-9_-]{0,126}[a-zA-Z0-9_]$"],
+            Self::Language => &["^([a-zA-Z]{2,8}|[xXi])(-[a-zA-Z0-9]{1,8})*$"],
+            Self::Counter => &["^(0|[1-9][0-9]{0,3})$"],
+            Self::Version => &[
+                "^((0|[1-9][0-9]{0,11}).){2}[0-9]([0-9A-Za-z-]+([^0-9A-Za-z\\n\\r-][0-9A-Za-z-]+)*)?$",
+            ],
             Self::KeyOrCustom(keys) => {
                 return Some(format!("^({}|{CUSTOM_KEY}[A-Za-z0-9_]+)$", keys.join("|")));
             }

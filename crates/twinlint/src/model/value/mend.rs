@@ -36,7 +36,15 @@ impl Format {
         };
         let mend = match self {
             _ if self.accepts(text) => Mend::safe(text),
-            Self::Any => None,
+            Self::Any | Self::AtMost(_) | Self::Name(_) | Self::Counter | Self::Version => None,
+            Self::Language => Mend::safe(text.replace('_', "-")),
+            Self::IdShort => Mend::assuming(
+                "nothing refers to the old name",
+                text.replace(
+                    |character: char| !character.is_ascii_alphanumeric() && character != '-',
+                    "_",
+                ),
+            ),
             Self::OneOf(choices) => listed(choices, text),
             Self::Unit | Self::Curie => {
                 listed(UNITS, text).or_else(|| listed(UNITS, &["unit:", text].concat()))

@@ -5,6 +5,7 @@ pub mod country;
 mod format;
 mod mend;
 mod moment;
+mod names;
 pub mod uuid;
 
 pub use format::{Format, UNITS};

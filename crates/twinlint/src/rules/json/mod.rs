@@ -7,15 +7,18 @@ pub use catalogue::*;
 use super::prelude::*;
 use crate::json::{Cause, Document, Fatal, Range, Slip, SlipKind};
 
-pub fn report_fatal(findings: &mut Findings, fatal: Fatal) {
-    let rule = match fatal.cause {
+pub fn rule_of(cause: Cause) -> &'static Rule {
+    match cause {
         Cause::Empty => &EMPTY,
         Cause::CutOff => &CUT_OFF,
         Cause::Binary => &BINARY,
         Cause::Limit => &LIMIT,
         Cause::Syntax => &SYNTAX,
-    };
-    findings.add(rule, 0, fatal.span, fatal.message).help(fatal.help);
+    }
+}
+
+pub fn report_fatal(findings: &mut Findings, fatal: Fatal) {
+    findings.add(rule_of(fatal.cause), 0, fatal.span, fatal.message).help(fatal.help);
 }
 
 pub fn report_encoding(findings: &mut Findings, text: &str, guess: Range) {

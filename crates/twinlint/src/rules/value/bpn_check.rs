@@ -12,11 +12,16 @@ pub static RULE: Rule = Rule {
         "/childItems/0/businessPartner",
         r#""BPNL00000003AYER""#,
     ),
-    trigger: Trigger::On(&[Role::Partner, Role::Site, Role::LocalIdentifier], check),
+    trigger: Trigger::On(
+        &[Role::Partner, Role::Site, Role::LocalIdentifier, Role::SpecificAssetId],
+        check,
+    ),
 };
 
 fn check(cx: &mut Context, value: Value) {
-    let value = payload::local_value(value, "manufacturerId").map_or(value, |(value, _)| value);
+    let value = descriptor::AssetId::of(value)
+        .filter(|id| id.is("manufacturerId"))
+        .map_or(value, |id| id.value);
     let Some(number) = value.as_str().filter(|text| bpn::is_bpnl(text) || bpn::is_bpns(text))
     else {
         return;

@@ -1,10 +1,10 @@
 pub mod mutate;
 pub mod shared;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use twinlint::json::Layout;
 use twinlint::model::{Model, resolve};
-use twinlint::{Report, Severity, ValidateOptions, Validator};
+use twinlint::{Fresh, Report, Severity, ValidateOptions, Validator};
 
 pub fn options<T: serde::de::DeserializeOwned>(json: Value) -> T {
     serde_json::from_str(&json.to_string()).unwrap()
@@ -58,4 +58,27 @@ pub fn oracle(schema: &Value) -> jsonschema::Validator {
 
 pub fn exported_oracle(model: Model) -> jsonschema::Validator {
     oracle(&serde_json::to_value(model.json_schema()).unwrap())
+}
+
+pub fn fresh(seed: usize) -> Fresh {
+    Fresh { seed: seed.to_string(), now: "2025-03-12T09:30:00Z".to_owned() }
+}
+
+pub fn twin_of(payloads: &[Value], seed: usize) -> Value {
+    let settings = json!({
+        "href": "https://data.example", "dspEndpoint": "https://connector.example",
+        "visibleTo": "BPNL00000003AYRE", "manufacturerId": "BPNL000000000065",
+    });
+    json!(
+        twinlint::shell_descriptor(&json!(payloads).to_string(), &options(settings), &fresh(seed))
+            .unwrap()
+    )
+}
+
+pub fn push_of(payloads: &[Value]) -> Value {
+    let settings = json!({ "sender": "BPNL000000000065", "receiver": "BPNL00000003AYRE" });
+    json!(
+        twinlint::unique_id_push(&json!(payloads).to_string(), &options(settings), &fresh(0))
+            .unwrap()
+    )
 }

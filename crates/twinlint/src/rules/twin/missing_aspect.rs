@@ -1,0 +1,41 @@
+use crate::rules::prelude::*;
+
+pub static RULE: Rule = Rule {
+    id: "twin/missing-aspect",
+    level: Level::Error,
+    summary: "A twin does not link the aspect that its kind must have.",
+    why: "A serial part links SerialPart, a batch Batch, a just-in-sequence part \
+          JustInSequencePart, and a part type PartTypeInformation.",
+    reference: "CX-0127 §2.1.2",
+    example: Example::set("ShellDescriptor", "/submodelDescriptors", "[]"),
+    trigger: Trigger::On(&[Role::Shell], check),
+};
+
+fn check(cx: &mut Context, shell: Value) {
+    let Some(family) = descriptor::kind(shell).and_then(Subject::family) else { return };
+    let list = shell.get("submodelDescriptors");
+    // A submodel without a semantic ID is a mistake already, and may be the one that is meant.
+    let is_unclear = list.is_some_and(|list| {
+        list.kind() != Type::Array
+            || list.items().any(|submodel| descriptor::semantic_id(submodel).is_none())
+    });
+    if is_unclear
+        || descriptor::aspects(shell)
+            .iter()
+            .any(|(_, named)| named.model.family.current() == family)
+    {
+        return;
+    }
+    let finding =
+        cx.report_start(&RULE, list.unwrap_or(shell), format!("the twin links no {}", family.name));
+    finding.help(format!(
+        "add a submodel descriptor with the semanticId {}",
+        family.default_model().id()
+    ));
+    if list.is_none() {
+        finding.child("submodelDescriptors");
+    }
+    if family.subject == Subject::PartType {
+        finding.reference("CX-0126 §2.1.2");
+    }
+}

@@ -1,0 +1,60 @@
+//! What the builders share: reading their payloads, and checking their result.
+
+use crate::json::{Input, Json, Layout, Source, Value};
+use crate::model::Family;
+use crate::model::value::bpn;
+use crate::words::quote;
+use crate::{Error, ErrorCode, Severity, ValidateOptions, Validator, records};
+
+pub fn bad_input(message: impl Into<String>) -> Error {
+    Error::new(ErrorCode::InvalidInput, message)
+}
+
+pub fn missing(what: &str) -> Error {
+    Error::new(ErrorCode::MissingIdentifier, format!("there is no {what}"))
+}
+
+pub fn bpnl<'a>(option: &str, number: &'a str) -> Result<&'a str, Error> {
+    if bpn::is_bpnl(number) {
+        return Ok(number);
+    }
+    Err(Error::new(
+        ErrorCode::InvalidOption,
+        format!("{option} {} {}", quote(number), bpn::complaint(number, "BPNL")),
+    ))
+}
+
+/// Visits each document of an input, up to the first fault.
+pub fn each_document(
+    input: Input,
+    visit: &mut dyn FnMut(Value) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut result = Ok(());
+    records::for_each(&Source::new(input)?, Some(false), &mut |record| {
+        if result.is_ok() {
+            result = record
+                .map_err(|unreadable| unreadable.fatal.into())
+                .and_then(|record| visit(record.value));
+        }
+    });
+    result
+}
+
+/// A builder gives nothing that `validate` would reject.
+pub fn checked(document: Json, family: &Family) -> Result<Json, Error> {
+    let options = ValidateOptions { model: Some(family.name.to_owned()), ..Default::default() };
+    let report = Validator::new(&options)?.validate(&document.to_text(Layout::COMPACT));
+    match report.diagnostics.iter().find(|found| found.severity == Severity::Error) {
+        Some(error) => Err(bad_input(format!(
+            "the {} would be invalid at {}: {}",
+            family.name, error.path, error.message
+        ))),
+        None => Ok(document),
+    }
+}
+
+/// An AAS reference to one thing outside the shell.
+pub fn reference(target: &str) -> Json {
+    let key = Json::object([("type", "GlobalReference".into()), ("value", target.into())]);
+    Json::object([("type", "ExternalReference".into()), ("keys", Json::Array(vec![key]))])
+}

@@ -1,0 +1,30 @@
+import { tellOfUnreadable } from "../chain-text.js";
+import { command, required } from "../command.js";
+import { loadChain, loadTexts } from "../files/load.js";
+import { Exit, exitStatus, raiseStatus } from "../status.js";
+import { stderr, stdout } from "../terminal/stream.js";
+import { jsonText, printable } from "../terminal/text.js";
+
+export const bom = command({
+  name: "bom",
+  summary: "Build a bill of material from the IDs that are printed on the parts",
+  operands: "[REQUEST FILE or -]",
+  formats: ["json"],
+  flags: {
+    in: { value: "PATH", repeats: true, help: "twins, notifications or payloads (required)" },
+    partner: { value: "BPNL", help: "use only what this partner may see" },
+  },
+  example: "--in received/ request.json",
+  run(operands, { in: paths, partner }) {
+    const chain = loadChain(required("in", paths));
+    tellOfUnreadable(chain);
+    const { output, problems } = chain.buildBom(loadTexts(operands).join("\n"), { partner });
+    for (const { path, message } of problems) {
+      raiseStatus(Exit.badData);
+      stderr.line(`${stderr.paint("error", "error")}: ${path}: ${printable(message)}`);
+    }
+    if (exitStatus() === Exit.good) {
+      stdout.line(jsonText(output));
+    }
+  },
+});

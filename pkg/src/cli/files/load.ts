@@ -1,0 +1,30 @@
+import { type Chain, type ChainOptions, createChain, decodeText } from "twinlint";
+import { UsageError } from "../command.js";
+import { Exit, exitStatus } from "../status.js";
+import { showProgress } from "../terminal/stream.js";
+import { printable } from "../terminal/text.js";
+import { eachFile, findFiles } from "./find.js";
+import { readPieces } from "./pieces.js";
+
+/** The texts of files that are all needed. */
+export function loadTexts(operands: string[]): string[] {
+  const texts: string[] = [];
+  eachFile(findFiles(operands), (file) => {
+    texts.push(Array.from(readPieces(file), ({ bytes }) => decodeText(bytes)).join(""));
+  });
+  if (exitStatus() === Exit.usage) {
+    throw new UsageError("nothing was built, since a file is missing");
+  }
+  return texts;
+}
+
+export function loadChain(operands: string[], options?: ChainOptions): Chain {
+  const chain = createChain([], options);
+  eachFile(findFiles(operands), (file) => {
+    for (const { bytes, ndjson, line, offset } of readPieces(file)) {
+      chain.add(bytes, { name: file.name, ndjson, line, offset: Math.min(offset, 2 ** 32 - 1) });
+      showProgress(() => `reading ${printable(file.name).slice(-50)}:${line}`);
+    }
+  });
+  return chain;
+}

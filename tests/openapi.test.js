@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import Ajv from "ajv";
+import addFormats from "ajv-formats";
+import { example, shellDescriptor, uniqueIdPush, validate } from "twinlint";
+import { parse } from "yaml";
+import { PARTNER, rulesOf } from "./support/documents.js";
+import { needsShared, referenceText } from "./support/shared.js";
+
+function oracle(file, schema) {
+  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false, validateSchema: false }));
+  const { components } = parse(referenceText(`apis/${file}.yaml`), (key, value) =>
+    // The registry's file doubles the backslashes of some patterns.
+    key === "pattern" ? value.replaceAll("\\\\", "\\") : value,
+  );
+  return ajv.compile({ components, $ref: `#/components/schemas/${schema}` });
+}
+
+const REPLACEMENTS = [
+  undefined,
+  null,
+  7,
+  true,
+  "",
+  "x",
+  "a b",
+  "x".repeat(3000),
+  "PartType",
+  "1x2x3",
+  [],
+  {},
+];
+
+/** The document with each of its values in turn removed or replaced. */
+function* mutants(original, path = []) {
+  const at = (document, keys) => keys.reduce((value, key) => value[key], document);
+  const value = at(original, path);
+  for (const key of typeof value === "object" ? Object.keys(value) : []) {
+    for (const replacement of REPLACEMENTS) {
+      const copy = structuredClone(original);
+      at(copy, path)[key] = replacement;
+      yield JSON.parse(JSON.stringify(copy));
+    }
+    yield* mutants(original, [...path, key]);
+  }
+}
+
+/** Where a MUST or CX-0127 itself departs from the OpenAPI files. */
+const DEPARTURES = ["push/context", "push/strict-receiver"];
+
+for (const [file, direction, payloads] of [
+  ["unique-id-push-2-0-0", "Parent", ["SerialPart", "Batch", "JustInSequencePart"]],
+  ["unique-id-push-2-1-0", "Child", ["SingleLevelUsageAsPlanned"]],
+  ["unique-id-push-2-1-0", "Child", []],
+]) {
+  test(`connect to ${direction} ${payloads} agrees with ${file}`, needsShared, () => {
+    const accepts = oracle(file, `UniqueIdPushNotificationConnectTo${direction}RequestBody`);
+    const model = direction === "Parent" ? "UniqueIdPush@2.0.0" : "UniqueIdPush@2.1.0";
+    const options = { sender: PARTNER, receiver: PARTNER, information: "note" };
+    const message =
+      payloads.length > 0 ? uniqueIdPush(payloads.map(example), options) : example(model);
+    assert.ok(accepts(message));
+    for (const mutant of mutants(message)) {
+      const report = validate(mutant, { model });
+      if (!rulesOf(report).some((rule) => DEPARTURES.includes(rule))) {
+        assert.equal(
+          report.valid,
+          accepts(mutant),
+          JSON.stringify([mutant, report]).slice(0, 4000),
+        );
+      }
+    }
+  });
+}
+
+test("a twin that the registry would refuse is invalid", needsShared, () => {
+  const accepts = oracle("aas-registry-openapi", "AssetAdministrationShellDescriptor");
+  const text = [{ language: "en", text: "Pump" }];
+  const twin = {
+    ...shellDescriptor(example("SerialPart"), {
+      href: "https://a.example",
+      dspEndpoint: "https://b.example",
+      idShort: "pump",
+    }),
+    ...{
+      assetKind: "Instance",
+      assetType: "pump",
+      description: text,
+      displayName: text,
+      createdAt: "2025-03-11T08:15:00Z",
+    },
+    ...{
+      administration: { version: "1", templateId: "t" },
+      extensions: [{ name: "plant", valueType: "xs:int", value: "7" }],
+    },
+  };
+  assert.deepEqual([accepts(twin), validate(twin).diagnostics], [true, []]);
+  const refused = [...mutants(twin)].filter((mutant) => !accepts(mutant));
+  assert.ok(refused.length > 500);
+  for (const mutant of refused) {
+    assert.equal(
+      validate(mutant, { model: "ShellDescriptor" }).valid,
+      false,
+      JSON.stringify(mutant),
+    );
+  }
+});
