@@ -5,6 +5,7 @@ import addFormats from "ajv-formats";
 import { example, shellDescriptor, uniqueIdPush, validate } from "twinlint";
 import { parse } from "yaml";
 import { PARTNER, rulesOf } from "./support/documents.js";
+import { mutants } from "./support/mutants.js";
 import { needsShared, referenceText } from "./support/shared.js";
 
 function oracle(file, schema) {
@@ -31,20 +32,6 @@ const REPLACEMENTS = [
   {},
 ];
 
-/** The document with each of its values in turn removed or replaced. */
-function* mutants(original, path = []) {
-  const at = (document, keys) => keys.reduce((value, key) => value[key], document);
-  const value = at(original, path);
-  for (const key of typeof value === "object" ? Object.keys(value) : []) {
-    for (const replacement of REPLACEMENTS) {
-      const copy = structuredClone(original);
-      at(copy, path)[key] = replacement;
-      yield JSON.parse(JSON.stringify(copy));
-    }
-    yield* mutants(original, [...path, key]);
-  }
-}
-
 /** Where a MUST or CX-0127 itself departs from the OpenAPI files. */
 const DEPARTURES = ["push/context", "push/strict-receiver"];
 
@@ -60,7 +47,7 @@ for (const [file, direction, payloads] of [
     const message =
       payloads.length > 0 ? uniqueIdPush(payloads.map(example), options) : example(model);
     assert.ok(accepts(message));
-    for (const mutant of mutants(message)) {
+    for (const mutant of mutants(message, REPLACEMENTS)) {
       const report = validate(mutant, { model });
       if (!rulesOf(report).some((rule) => DEPARTURES.includes(rule))) {
         assert.equal(
@@ -95,13 +82,13 @@ test("a twin that the registry would refuse is invalid", needsShared, () => {
     },
   };
   assert.deepEqual([accepts(twin), validate(twin).diagnostics], [true, []]);
-  const refused = [...mutants(twin)].filter((mutant) => !accepts(mutant));
+  const refused = mutants(twin, REPLACEMENTS).filter((mutant) => !accepts(mutant));
   assert.ok(refused.length > 500);
   for (const mutant of refused) {
     assert.equal(
       validate(mutant, { model: "ShellDescriptor" }).valid,
       false,
-      JSON.stringify(mutant),
+      JSON.stringify(accepts(mutant) || accepts.errors),
     );
   }
 });

@@ -1,7 +1,7 @@
 import { loader } from "#wasm";
 import { reasonOf, TwinlintError } from "./error.js";
 import { Instance } from "./instance.js";
-import { compile, type WasmSource } from "./source.js";
+import type { WasmSource } from "./source.js";
 
 /** Wasm memory never shrinks, so an instance that has grown past this is let go. */
 const MOST_IDLE_BYTES = 256 * 2 ** 20;
@@ -26,8 +26,8 @@ export function init(source?: WasmSource | Promise<WasmSource>): Promise<void> {
 
 async function load(source?: WasmSource | Promise<WasmSource>): Promise<void> {
   try {
-    const module = await compile((await source) ?? loader.locate(), loader);
-    const started = new Instance(await WebAssembly.instantiate(module));
+    const module = await loader.load(await source);
+    const started = new Instance(new WebAssembly.Instance(module));
     if (typeof started.exports.call !== "function") {
       throw new Error("it is another module");
     }
@@ -51,7 +51,7 @@ export function instance(): Instance {
 /** An instance with its own memory, which is freed when nothing refers to it any more. */
 export function newInstance(): Instance {
   try {
-    compiled ??= loader.compileNow?.();
+    compiled ??= loader.loadNow?.();
     if (compiled) {
       return new Instance(new WebAssembly.Instance(compiled));
     }
@@ -107,9 +107,14 @@ export function fresh(operation: string): string {
 export type Methods = <T>(operation: string, input: unknown, options?: unknown) => T;
 
 /** An object of the core that keeps state between calls. It lives in an instance of its own. */
-export function open(kind: string, options: unknown): Methods {
+export function open(kind: string, options: unknown, ...content: [unknown] | []): Methods {
   let own: Instance | undefined = newInstance();
-  const handle = own.call(kind, options, "") as number;
+  let handle: number;
+  try {
+    handle = own.call(kind, options, content.length > 0 ? content[0] : "") as number;
+  } catch (thrown) {
+    throw failure(thrown);
+  }
   return <T>(operation: string, input: unknown, methodOptions: unknown): T => {
     if (!own) {
       throw new TwinlintError("internal", `this ${kind} has stopped; create a new one`);

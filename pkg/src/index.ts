@@ -8,6 +8,7 @@ export type * from "./generated/payloads.js";
 export type * from "./generated/types.js";
 export type { Input } from "./input.js";
 export type { WasmSource } from "./source.js";
+export * from "./standard-schema.js";
 export * from "./text.js";
 export * from "./twin.js";
 export * from "./validate.js";

@@ -3,26 +3,28 @@ export type WasmSource = string | URL | Response | ArrayBuffer | Uint8Array | We
 
 /** How one runtime gets at the module. The build picks one of `runtimes/` for each bundle. */
 export interface Loader {
-  locate(): WasmSource;
-  read(place: string | URL): Promise<WasmSource>;
-  /** Where the runtime can load it without waiting. */
-  compileNow?(): WebAssembly.Module;
+  load(source: WasmSource | undefined): Promise<WebAssembly.Module>;
+  /** Where the runtime has it without waiting. */
+  loadNow?(): WebAssembly.Module;
 }
 
-export async function compile(source: WasmSource, loader: Loader): Promise<WebAssembly.Module> {
-  if (source instanceof WebAssembly.Module) {
+type Fetched = Response | BufferSource;
+
+export async function compile(
+  source: WasmSource,
+  read: (place: string | URL) => Fetched | Promise<Fetched>,
+): Promise<WebAssembly.Module> {
+  const given = source as string | URL | Fetched;
+  const found = typeof given === "string" || given instanceof URL ? await read(given) : given;
+  if ((source as unknown) instanceof WebAssembly.Module) {
     return source;
   }
-  const given = source as Exclude<WasmSource, WebAssembly.Module> | string | URL | Response;
-  if (typeof given === "string" || given instanceof URL) {
-    return compile(await loader.read(given), loader);
+  if (!("arrayBuffer" in found)) {
+    return WebAssembly.compile(found);
   }
-  if (!("arrayBuffer" in given)) {
-    return WebAssembly.compile(given);
-  }
-  if (!given.ok) {
-    throw new Error(`${given.url} gave status ${given.status}`);
+  if (!found.ok) {
+    throw new Error(`${found.url} gave status ${found.status}`);
   }
   // Not streaming, since that fails on hosts that lack the wasm media type.
-  return WebAssembly.compile(await given.arrayBuffer());
+  return WebAssembly.compile(await found.arrayBuffer());
 }

@@ -19,6 +19,8 @@ pub enum ErrorCode {
     InvalidOption,
     UnknownModel,
     UnknownRule,
+    /// `compileSchema` got something that is no usable JSON Schema.
+    InvalidSchema,
     /// A helper got something that it cannot read.
     InvalidInput,
     /// A helper got a document without the identifier that it needs.

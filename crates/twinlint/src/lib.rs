@@ -24,7 +24,7 @@ mod report;
 mod rules;
 mod twin;
 mod validate;
-mod words;
+pub mod words;
 
 pub use chain::*;
 pub use convert::*;
@@ -34,5 +34,5 @@ pub use model::models;
 pub use report::{Diagnostic, Fix, MAX_DIAGNOSTICS, RecordPlace, Report, Severity, Span};
 pub use rules::{Level, RuleExample, RuleInfo, rules};
 pub use twin::*;
-pub use validate::{ValidateOptions, Validator, Verdict};
+pub use validate::{ForeignValidator, ValidateOptions, Validator, Verdict, Violation};
 pub use words::printable;

@@ -50,24 +50,42 @@ pub fn for_each(
     by_line: Option<bool>,
     visit: &mut dyn FnMut(Result<Record, Unreadable>),
 ) {
+    visit_all(source, by_line, true, visit);
+}
+
+/// [`for_each`] for documents of any kind, where no object is a page or a container.
+pub fn for_each_plain(
+    source: &Source,
+    by_line: Option<bool>,
+    visit: &mut dyn FnMut(Result<Record, Unreadable>),
+) {
+    visit_all(source, by_line, false, visit);
+}
+
+fn visit_all(
+    source: &Source,
+    by_line: Option<bool>,
+    opens_objects: bool,
+    visit: &mut dyn FnMut(Result<Record, Unreadable>),
+) {
     for (region, result) in Sequence::new(&source.text, by_line) {
         match result {
-            Ok(document) => {
-                split(&document, region).into_iter().for_each(|record| visit(Ok(record)))
-            }
+            Ok(document) => split(&document, region, opens_objects)
+                .into_iter()
+                .for_each(|record| visit(Ok(record))),
             Err(fatal) => visit(Err(Unreadable { region, fatal })),
         }
     }
 }
 
-fn split<'a>(document: &'a Document<'a>, region: Range) -> Vec<Record<'a>> {
+fn split<'a>(document: &'a Document<'a>, region: Range, opens_objects: bool) -> Vec<Record<'a>> {
     let root = document.root();
     let mut records = Vec::new();
     if root.kind() == Type::Array {
         add_items(&mut records, root, "", None);
-    } else if let Some(entries) = root.get(CONTAINER) {
+    } else if let Some(entries) = root.get(CONTAINER).filter(|_| opens_objects) {
         add_container(&mut records, entries);
-    } else if let Some((name, entries)) = page_entries(root) {
+    } else if let Some((name, entries)) = page_entries(root).filter(|_| opens_objects) {
         add_items(&mut records, entries, &["/", name].concat(), None);
     } else {
         return vec![Record { region, ..Record::whole(document) }];

@@ -20,11 +20,19 @@ const COMMONJS: &[&str] = &[
 
 /// The ending of the file, and what esbuild is told. A condition picks the loader behind
 /// `#wasm`; see `imports` in package.json.
-const RUNTIMES: &[(&str, &[&str])] =
-    &[("node.js", NODE), ("node.cjs", COMMONJS), ("browser.js", BROWSER)];
+const RUNTIMES: &[(&str, &[&str])] = &[
+    ("node.js", NODE),
+    ("node.cjs", COMMONJS),
+    ("browser.js", BROWSER),
+    ("workerd.js", &["--conditions=workerd", "--format=esm"]),
+    ("edge-light.js", &["--conditions=edge-light", "--format=esm"]),
+];
 
 /// The source in `pkg/src`, the start of the file names, and the wasm module.
-const ENTRY_POINTS: &[(&str, &str, &str)] = &[("index.ts", "", "./twinlint.wasm")];
+const ENTRY_POINTS: &[(&str, &str, &str)] = &[
+    ("index.ts", "", "./twinlint.wasm"),
+    ("schemas/index.ts", "schemas.", "./twinlint-schemas.wasm"),
+];
 
 /// Bundled, so that the package installs without dependencies.
 const IN_THE_CLI: &[&str] = &["diff", "tinyglobby", "fdir", "picomatch"];
@@ -36,6 +44,8 @@ pub fn all() -> Result<()> {
             fs::write(&output, fs::read_to_string(&output)?.replace(WASM_PLACEHOLDER, wasm))?;
         }
     }
+    bundle("http/index.ts", "http.js", BROWSER)?;
+    bundle("http/index.ts", "http.cjs", COMMONJS)?;
     bundle("cli/main.ts", "cli.js", NODE)?;
     let licence = |name| {
         Ok(format!("{name}\n\n{}\n", fs::read_to_string(format!("node_modules/{name}/LICENSE"))?))
@@ -49,6 +59,8 @@ fn bundle(source: &str, name: &str, options: &[&str]) -> Result<String> {
     let mut esbuild = node_tool("esbuild");
     esbuild.args([format!("pkg/src/{source}"), format!("--outfile={output}")]);
     esbuild.args(["--bundle", "--target=es2022", "--log-level=warning"]);
-    run(esbuild.args(["--external:twinlint", "--external:*.wasm"]).args(options))?;
+    run(esbuild
+        .args(["--external:twinlint", "--external:*.wasm", "--external:*.wasm?module"])
+        .args(options))?;
     Ok(output)
 }

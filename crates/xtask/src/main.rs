@@ -4,35 +4,50 @@ mod bundle;
 mod docs;
 mod package;
 mod shell;
+mod site;
 mod toolchain;
 mod types;
 mod wasm;
 
+use std::process::{Command, exit};
+
 use anyhow::{Result, bail};
+use package::Modules;
 
-use shell::{node_tool, run};
-
-const USAGE: &str = "cargo xtask package | build | start [vite options] | docs [--check]";
+const USAGE: &str = "cargo xtask package [--quick] | build | start [vite options] | cli ARGS | test-tools | docs [--check]";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     // Read when it runs, since checkouts that share a target folder share this program too.
     std::env::set_current_dir(std::env::var("CARGO_MANIFEST_DIR")? + "/../..")?;
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["package"] => package::build(),
-        ["build"] => package::build().and_then(|()| build_site()),
-        ["start", ref options @ ..] => {
-            package::build()?;
-            build_site()?;
-            run(node_tool("vite").args(["preview", "www"]).args(options))
-        }
+        ["package"] => package::build(Modules::All),
+        ["package", "--quick"] => package::build(Modules::Default),
+        ["build"] => package::build(Modules::All).and_then(|()| site::build()),
+        ["start", ref options @ ..] => site::start(options),
+        ["cli", ref words @ ..] => cli(words),
+        ["test-tools"] => package::install("tests/tools"),
         ["docs"] => docs::write(),
         ["docs", "--check"] => docs::check(),
         _ => bail!("usage: {USAGE}"),
     }
 }
 
-fn build_site() -> Result<()> {
-    shell::say("building the playground");
-    run(node_tool("vite").args(["build", "www", "--logLevel", "warn"]))
+fn cli(words: &[&str]) -> Result<()> {
+    let needs_schemas = |word: &&str| {
+        ["--schema", "--models", "check-template"].iter().any(|sign| word.starts_with(sign))
+    };
+    package::build(if words.iter().any(needs_schemas) { Modules::All } else { Modules::Default })?;
+    let program = std::path::absolute("pkg/dist/cli.js")?;
+    // npm moves to the package's folder, but paths are meant from where it was called.
+    let folder = std::env::var_os("INIT_CWD").unwrap_or(".".into());
+    exit(
+        Command::new("node")
+            .arg(program)
+            .args(words)
+            .current_dir(folder)
+            .status()?
+            .code()
+            .unwrap_or(2),
+    )
 }

@@ -8,14 +8,41 @@ use anyhow::Result;
 use crate::shell::{copy_folder, is_stale, node_tool, npm, run, say};
 use crate::{bundle, types, wasm};
 
-pub fn build() -> Result<()> {
-    if is_stale("node_modules/.package-lock.json", &["package-lock.json"]) {
-        say("installing the npm dependencies");
-        // Scripts stay off, or `prepare` would start this build again.
-        run(npm().args(["ci", "--ignore-scripts", "--include=dev", "--dry-run=false"]))?;
+#[derive(Clone, Copy, PartialEq)]
+pub enum Modules {
+    Default,
+    All,
+}
+
+/// Installs the npm dependencies of a folder.
+pub fn install(folder: &str) -> Result<()> {
+    if !is_stale(
+        format!("{folder}/node_modules/.package-lock.json"),
+        &[format!("{folder}/package-lock.json")],
+    ) {
+        return Ok(());
     }
+    say("installing npm dependencies");
+    // Scripts stay off, or `prepare` would start this build again.
+    run(npm()
+        .args([
+            "ci",
+            "--ignore-scripts",
+            "--include=dev",
+            "--dry-run=false",
+            "--no-audit",
+            "--no-fund",
+        ])
+        .current_dir(folder))
+}
+
+pub fn build(modules: Modules) -> Result<()> {
+    install(".")?;
     types::write()?;
-    wasm::modules()?.iter().try_for_each(wasm::Module::build)?;
+    wasm::modules()?
+        .iter()
+        .filter(|module| !module.optional || modules == Modules::All)
+        .try_for_each(wasm::Module::build)?;
     let last_written = "pkg/dist/types/commonjs/package.json";
     if is_stale(last_written, &["pkg/src", "package.json", "crates/xtask/src"]) {
         say("building the package");

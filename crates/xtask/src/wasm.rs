@@ -33,6 +33,9 @@ pub struct Module {
     name: String,
     output: String,
     features: Vec<String>,
+    /// Only some users need it.
+    #[serde(default)]
+    pub optional: bool,
     opt_level: String,
     lto: String,
     #[serde(default)]
@@ -46,11 +49,14 @@ pub fn modules() -> Result<Vec<Module>> {
 }
 
 impl Module {
-    pub fn build(&self) -> Result<()> {
-        let output = Path::new("pkg/dist").join(&self.output);
+    fn path(&self) -> PathBuf {
+        Path::new("pkg/dist").join(&self.output)
+    }
+
+    pub fn is_stale(&self) -> bool {
         let own = format!("crates/{}", self.name);
-        if !is_stale(
-            &output,
+        is_stale(
+            self.path(),
             &[
                 &own,
                 "crates/twinlint/src",
@@ -59,7 +65,11 @@ impl Module {
                 "Cargo.lock",
                 MANIFEST,
             ],
-        ) {
+        )
+    }
+
+    pub fn build(&self) -> Result<()> {
+        if !self.is_stale() {
             return Ok(());
         }
         let mut cargo = cargo_build()?;
@@ -83,7 +93,11 @@ impl Module {
         cargo
             .env("CARGO_PROFILE_WASM_OPT_LEVEL", &self.opt_level)
             .env("CARGO_PROFILE_WASM_LTO", &self.lto);
-        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", self.rustflags.join("\x1f")))?;
+        // Panic messages name source files, and should not say where the builder keeps them.
+        let flags = self.rustflags.iter().cloned().chain(
+            registry_folders().map(|folder| format!("--remap-path-prefix={}=", folder.display())),
+        );
+        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.collect::<Vec<_>>().join("\x1f")))?;
 
         say(&format!("optimising {}", self.output));
         let compiled = folder
@@ -99,7 +113,16 @@ impl Module {
             .arg("-o")
             .arg(&unfinished))?;
         fs::create_dir_all("pkg/dist")?;
-        fs::copy(unfinished, output)?;
+        fs::copy(unfinished, self.path())?;
         Ok(())
     }
+}
+
+fn registry_folders() -> impl Iterator<Item = PathBuf> {
+    let home = std::env::var_os("CARGO_HOME").map(PathBuf::from).unwrap_or_default();
+    fs::read_dir(home.join("registry/src"))
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path())
 }

@@ -1,7 +1,7 @@
-import type { Loader } from "../source.js";
+import { compile, type Loader } from "../source.js";
 
 export const loader: Loader = {
-  // Bundlers know this form, and copy the file without a plugin.
-  locate: () => new URL("./module.wasm", import.meta.url),
-  read: (place) => fetch(place),
+  // Bundlers know this form of URL, and copy the file without a plugin.
+  load: (source) =>
+    compile(source ?? new URL("./module.wasm", import.meta.url), (place) => fetch(place)),
 };

@@ -19,6 +19,14 @@ pub fn segments(pointer: &str) -> impl Iterator<Item = String> {
     pointer.split('/').skip(1).map(|segment| segment.replace("~1", "/").replace("~0", "~"))
 }
 
+impl<'a> Value<'a> {
+    pub fn at_pointer(self, pointer: &str) -> Option<Value<'a>> {
+        segments(pointer).try_fold(self, |value, segment| {
+            value.get(&segment).or_else(|| value.items().nth(segment.parse().ok()?))
+        })
+    }
+}
+
 /// The pointers of the values below a root.
 pub struct Pointers<'a> {
     root: Value<'a>,

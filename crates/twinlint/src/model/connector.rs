@@ -27,6 +27,12 @@ pub fn properties(asset: Value<'_>) -> Value<'_> {
     inside(inside(asset, "asset"), "properties")
 }
 
+/// Whether there are properties in the current form to check. Others have their own message.
+pub fn has_current_form(asset: Value) -> bool {
+    asset.get("properties").is_none_or(|given| given.kind() == Type::Object)
+        && !has_kit_form(properties(asset))
+}
+
 /// The KIT's older form, unless the current properties stand beside it.
 pub fn has_kit_form(properties: Value) -> bool {
     let is_old = |member: Member| member.name().starts_with("asset:prop:");

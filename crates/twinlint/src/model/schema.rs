@@ -77,6 +77,11 @@ impl Model {
 
 fn describe_text(format: Format, keywords: &mut Keywords) {
     add(keywords, "type", "string");
+    // For editors: the pattern in words, and the keys that it allows.
+    add(keywords, "x-expected", format.expected().as_str());
+    if let Format::KeyOrCustom(keys) = format {
+        add(keywords, "examples", keys.iter().map(|&key| key.into()).collect::<Json>());
+    }
     match format.pattern() {
         Some(pattern) => add(keywords, "pattern", pattern.as_str()),
         None if format == Format::Date => add(keywords, "format", "date"),

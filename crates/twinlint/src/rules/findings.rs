@@ -1,5 +1,7 @@
 //! Collects what rules find, with byte offsets, and turns it into diagnostics.
 
+use std::borrow::Cow;
+
 use super::{Rule, Settings};
 use crate::json::{Edit, Pointers, Position, Range, Value, push_segment, string_literal};
 use crate::model::Model;
@@ -14,7 +16,7 @@ pub struct Finding {
     /// The index of the value whose path is reported.
     node: u32,
     /// A missing property, whose name ends the path.
-    child: Option<&'static str>,
+    child: Option<Cow<'static, str>>,
     pub span: Option<Range>,
     message: String,
     help: Option<String>,
@@ -34,8 +36,8 @@ impl Finding {
     }
 
     /// The finding is about a property that the value lacks.
-    pub fn child(&mut self, name: &'static str) -> &mut Self {
-        self.child = Some(name);
+    pub fn child(&mut self, name: impl Into<Cow<'static, str>>) -> &mut Self {
+        self.child = Some(name.into());
         self
     }
 

@@ -37,6 +37,7 @@ rules! {
     push: [context, sent_time, item_kind, strict_receiver, item_id]
     asset: [namespace, dublin_core, kind, version, semantic_id, outdated_form]
     policy: [structure, namespace, required, operand, operator, value, purpose, open]
+    schema: [keyword, template, template_gap]
 }
 
 impl Rule {

@@ -1,5 +1,6 @@
 //! From an input to a report.
 
+mod foreign;
 mod outcome;
 mod walk;
 
@@ -7,6 +8,7 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
+pub use foreign::{ForeignValidator, Violation};
 pub(crate) use outcome::Outcome;
 
 use crate::Error;
@@ -166,12 +168,7 @@ pub(crate) fn check_record<'s>(
 ) -> Outcome<'s> {
     let root = connector::unwrap_expanded(record.value);
     let mut outcome = Outcome::new(named.map(|named| named.model_for(root)), findings);
-    if let Some(guess) = source.first_guess(record.region.clone()) {
-        rules::json::report_encoding(&mut outcome.findings, &source.text, guess);
-    }
-    for slip in record.slips() {
-        rules::json::report_slip(&mut outcome.findings, root.document(), slip);
-    }
+    report_text(source, record, &mut outcome.findings);
     let Some(model) = outcome.model.or_else(|| recognise(root, &mut outcome)) else {
         return outcome;
     };
@@ -205,4 +202,15 @@ fn recognise(document: Value, outcome: &mut Outcome) -> Option<Model> {
     (outcome.model, outcome.detected, outcome.candidates) =
         (Some(detection.model), true, detection.candidates);
     outcome.model.filter(|_| !is_wrapped)
+}
+
+/// What the reader had to guess, or got past.
+#[inline]
+fn report_text(source: &Source, record: &Record, findings: &mut Findings) {
+    if let Some(guess) = source.first_guess(record.region.clone()) {
+        rules::json::report_encoding(findings, &source.text, guess);
+    }
+    for slip in record.slips() {
+        rules::json::report_slip(findings, record.value.document(), slip);
+    }
 }

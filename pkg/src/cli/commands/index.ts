@@ -9,7 +9,7 @@ import { intrinsicId } from "./intrinsic-id.js";
 import { lookup } from "./lookup.js";
 import { example, jsonSchema, models, testSet } from "./models.js";
 import { rules } from "./rules.js";
-import { validate } from "./validate.js";
+import { checkTemplate, validate } from "./validate.js";
 
 export const COMMANDS: readonly Command[] = [
   validate,
@@ -22,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   lookup,
   chain,
   bom,
+  checkTemplate,
   models,
   example,
   jsonSchema,

@@ -1,6 +1,6 @@
-import { isValid, validateAll } from "twinlint";
+import { type Checker, checkerFor, SCHEMA_FLAGS } from "../checker.js";
 import { command } from "../command.js";
-import { CHECK_FLAGS, checkOptions } from "../config.js";
+import { CHECK_FLAGS, checkOptions, RULE_FLAGS } from "../config.js";
 import { eachFile, findFiles, INPUTS } from "../files/find.js";
 import { readPieces } from "../files/pieces.js";
 import { FORMATS } from "../formats/index.js";
@@ -14,32 +14,49 @@ export const validate = command({
   summary: "Check documents, and explain what is wrong",
   operands: INPUTS,
   formats: Object.keys(FORMATS),
-  flags: CHECK_FLAGS,
+  flags: { ...CHECK_FLAGS, ...SCHEMA_FLAGS },
   example: "--strict --rule value/bpn-check=warning exports/",
-  run(operands, values) {
-    const options = checkOptions(values);
-    // Bad options should show before any output.
-    isValid("", options);
-    const files = findFiles(operands);
-    const format = FORMATS[values.format]?.();
-    const tally = new Tally();
-    let filesRead = 0;
-    eachFile(files, (file) => {
-      for (const piece of readPieces(file)) {
-        const reports = validateAll(piece.bytes, { ...options, ndjson: piece.ndjson });
-        for (const report of reports) {
-          tally.add(report);
-        }
-        raiseStatus(tally.invalid > 0 ? Exit.badData : Exit.good);
-        format?.add(piece, reports);
-        showProgress(() => `checked ${count(tally.documents, "document")}`);
-      }
-      filesRead++;
-    });
-    format?.end?.();
-    stdout.flush();
-    if (filesRead > 0) {
-      tally.print(values.format === "text" ? stdout : stderr, filesRead);
-    }
+  async run(operands, values) {
+    checkFiles(operands, values.format, await checkerFor(values, checkOptions(values)));
   },
 });
+
+export const checkTemplate = command({
+  name: "check-template",
+  summary: "Check whether a model's JSON Schema follows the data chain template of CX-0045",
+  operands: INPUTS,
+  formats: Object.keys(FORMATS),
+  flags: RULE_FLAGS,
+  example: "MyBom-schema.json",
+  async run(operands, values) {
+    const { strict, rules } = checkOptions(values);
+    const schemas = await import("twinlint/schemas");
+    checkFiles(operands, values.format, ({ bytes }) => [
+      schemas.checkTemplate(bytes, { strict, rules }),
+    ]);
+  },
+});
+
+function checkFiles(operands: string[], formatName: string, check: Checker): void {
+  const files = findFiles(operands);
+  const format = FORMATS[formatName]?.();
+  const tally = new Tally();
+  let filesRead = 0;
+  eachFile(files, (file) => {
+    for (const piece of readPieces(file)) {
+      const reports = check(piece);
+      for (const report of reports) {
+        tally.add(report);
+      }
+      raiseStatus(tally.invalid > 0 ? Exit.badData : Exit.good);
+      format?.add(piece, reports);
+      showProgress(() => `checked ${count(tally.documents, "document")}`);
+    }
+    filesRead++;
+  });
+  format?.end?.();
+  stdout.flush();
+  if (filesRead > 0) {
+    tally.print(formatName === "text" ? stdout : stderr, filesRead);
+  }
+}

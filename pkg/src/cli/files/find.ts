@@ -22,6 +22,15 @@ export interface InputFile {
   isSpooled?: boolean;
 }
 
+/** In a folder these are passed over, like hidden files. */
+const NOT_DATA = [
+  "node_modules",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  CONFIG_NAME,
+];
+
 const STANDARD_INPUT: InputFile = { name: "<stdin>", relative: "stdin.json", source: 0 };
 
 /** Runs work on each item. A file that cannot be read or written is told, and the run goes on. */
@@ -79,7 +88,7 @@ function walk(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true });
   entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
-    if (entry.name.startsWith(".") || ["node_modules", CONFIG_NAME].includes(entry.name)) {
+    if (entry.name.startsWith(".") || NOT_DATA.includes(entry.name)) {
       return [];
     }
     const path = join(folder, entry.name);

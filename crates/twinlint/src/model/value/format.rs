@@ -189,7 +189,7 @@ impl Format {
                 return Some(format!(r"^[^\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]{{1,{most}}}$"));
             }
             Self::IdShort => &["^[a-zA-Z][a-zA-Z0-9_-]{0,126}[a-zA-Z0-9_]$"],
-            Self::Language => &["^([a-zA-Z]{2,8}|[xXi])(-[a-zA-Z0-9]{1,8})*$"],
+            Self::Language => &["^([a-zA-Z]{2,8}|[xXi]-[a-zA-Z0-9]{1,8})(-[a-zA-Z0-9]{1,8})*$"],
             Self::Counter => &["^(0|[1-9][0-9]{0,3})$"],
             Self::Version => &[
                 "^((0|[1-9][0-9]{0,11}).){2}[0-9]([0-9A-Za-z-]+([^0-9A-Za-z\\n\\r-][0-9A-Za-z-]+)*)?$",

@@ -21,7 +21,7 @@ pub fn is_id_short(text: &[u8]) -> bool {
 pub fn is_language(text: &[u8]) -> bool {
     let mut parts = text.split(|byte| *byte == b'-');
     let is_start = |first: &[u8]| {
-        matches!(first, b"x" | b"X" | b"i")
+        (matches!(first, b"x" | b"X" | b"i") && text.len() > 1)
             || ((2..=8).contains(&first.len()) && first.iter().all(u8::is_ascii_alphabetic))
     };
     parts.next().is_some_and(is_start)

@@ -25,6 +25,9 @@ fn check(cx: &mut Context, asset: Value) {
     if connector::has_kit_form(properties) {
         return check_kit_form(cx, properties);
     }
+    if !connector::has_current_form(asset) {
+        return;
+    }
     let Some((member, value, name)) = connector::asset_type(asset) else {
         let kind = if linked_data::member(properties, "semanticId").is_some() {
             KNOWN[2]

@@ -12,7 +12,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, asset: Value) {
-    if connector::has_kit_form(connector::properties(asset)) {
+    if !connector::has_current_form(asset) {
         return;
     }
     let context = linked_data::Context::of(&[asset]);

@@ -13,7 +13,7 @@ pub static RULE: Rule = Rule {
 
 fn check(cx: &mut Context, asset: Value) {
     let properties = connector::properties(asset);
-    if connector::has_kit_form(properties) {
+    if !connector::has_current_form(asset) {
         return;
     }
     let is_push = connector::asset_type(asset)

@@ -1,0 +1,34 @@
+//! Builds and serves the playground.
+
+use anyhow::Result;
+
+use crate::package::{self, Modules};
+use crate::shell::{node_tool, run, say};
+use crate::wasm;
+
+pub fn build() -> Result<()> {
+    build_with(&[])
+}
+
+fn build_with(options: &[&str]) -> Result<()> {
+    say("building the playground");
+    run(node_tool("vite").args(["build", "www", "--logLevel", "error"]).args(options))
+}
+
+/// Only a dropped schema needs the second module, so the site does not wait for it.
+pub fn start(options: &[&str]) -> Result<()> {
+    package::build(Modules::Default)?;
+    build()?;
+    if wasm::modules()?.iter().any(wasm::Module::is_stale) {
+        std::thread::spawn(|| {
+            // Pages that are open keep their files.
+            match package::build(Modules::All)
+                .and_then(|()| build_with(&["--emptyOutDir", "false"]))
+            {
+                Ok(()) => say("JSON Schemas can now be dropped too, after a reload"),
+                Err(error) => say(&format!("JSON Schemas cannot be dropped: {error}")),
+            }
+        });
+    }
+    run(node_tool("vite").args(["preview", "www"]).args(options))
+}

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { example, isValid } from "twinlint";
+import { changed, ndjson, withCountry } from "./support/documents.js";
+import { pageTest } from "./support/playground.js";
+
+pageTest("it opens on findings, which lead to their place", async (ui) => {
+  await ui.verdict(/Invalid.*SerialPart 3.0.0 · 3 errors, 1 warning/);
+  assert.equal(await ui.page.locator(".cm-lintRange-error").count(), 3);
+  await ui.sees("CX-0127 §3.1");
+  await ui.click(/has no zone/);
+  await ui.page.waitForFunction(() => getSelection().toString() === '"2025-03-11T08:15:00"');
+});
+
+pageTest("quick fixes, fix all and undo", async (ui) => {
+  await ui.click('Change it to "DEU"');
+  await ui.verdict("2 errors, 1 warning");
+  await ui.click(/Fix all safe/);
+  await ui.verdict(/1 error$/);
+  await ui.click(/with assumptions/);
+  await ui.verdict(/Valid.*no findings/);
+  assert.ok(isValid(await ui.downloaded("Download"), { strict: true }));
+  await ui.click("Undo");
+  await ui.verdict(/1 error$/);
+});
+
+pageTest("a tie offers its candidates, and the model can be changed", async (ui) => {
+  await ui.paste(
+    changed("SingleLevelBomAsBuilt", (bom) => delete bom.childItems[0].hasAlternatives),
+  );
+  await ui.verdict(/Valid.*SingleLevelBomAsPlanned/);
+  await ui.click("SingleLevelBomAsBuilt 3.0.0");
+  await ui.sees('"hasAlternatives" is missing');
+  await ui.page.getByLabel("Model").selectOption("");
+  await ui.page.getByLabel("Strict").check();
+  await ui.verdict(/Invalid.*SingleLevelBomAsPlanned/);
+});
+
+pageTest("files are opened and dropped, in any encoding", async (ui) => {
+  await ui.open({
+    "batch.json": Buffer.from(`\uFEFF${JSON.stringify(example("Batch"))}`, "utf16le"),
+  });
+  await ui.verdict(/Valid.*Batch 3.0.0/);
+  await ui.drop({ "many.ndjson": ndjson([example("Batch"), withCountry("DE")]) });
+  await ui.verdict(/1 invalid.*2 documents/);
+  await ui.open({ "sheet.xlsx": "PK\x03\x04" });
+  await ui.sees(/sheet.xlsx cannot be opened: the input is a ZIP archive/);
+  await ui.page.getByLabel("Load an example").selectOption("Policy");
+  await ui.verdict(/Valid.*Policy/);
+});
+
+pageTest("properties and values are completed and explained", async (ui) => {
+  await ui.verdict("Invalid");
+  await ui.editor.getByText('"nameAtManufacturer"').hover();
+  await ui.sees("What the manufacturer calls it.");
+  await ui.editor.getByText('"Coolant pump"').click();
+  await ui.page.keyboard.press("End");
+  await ui.page.keyboard.type(', "nameAtC', { delay: 30 });
+  await ui.page.getByRole("option", { name: "nameAtCustomer" }).click();
+  await ui.page.keyboard.type("Pump");
+  await ui.editor.getByText("production").dblclick({ position: { x: 30, y: 5 } });
+  await ui.page.keyboard.type("spa", { delay: 30 });
+  await ui.page.getByRole("option", { name: "spare part warehouse" }).click();
+  const part = JSON.parse(await ui.downloaded("Download"));
+  assert.deepEqual(
+    [part.partTypeInformation.nameAtCustomer, part.manufacturingInformation.sites[0].function],
+    ["Pump", "spare part warehouse"],
+  );
+});
+
+pageTest("a dropped schema stands in for the model", async (ui) => {
+  await ui.verdict("Invalid");
+  const schema = {
+    $schema: "http://json-schema.org/draft-04/schema",
+    title: "Own",
+    required: ["mass"],
+  };
+  await ui.drop({ "own-schema.json": JSON.stringify(schema) });
+  await ui.verdict(/Own · 1 error/);
+  await ui.sees('"mass" is missing');
+  await ui.click("Remove schema");
+  await ui.verdict("SerialPart");
+});
+
+pageTest("a document of 5 MB is drawn in part, and follows the keys", async (ui) => {
+  const child = (_, at) => ({
+    ...example("SingleLevelBomAsBuilt").childItems[0],
+    catenaXId: `00000000-0000-4000-8000-${String(at).padStart(12, "0")}`,
+  });
+  const text = JSON.stringify(
+    { ...example("SingleLevelBomAsBuilt"), childItems: Array.from({ length: 16_500 }, child) },
+    null,
+    2,
+  );
+  assert.ok(text.length > 5e6);
+  await ui.open({ "bom.json": text });
+  await ui.verdict(/Valid.*SingleLevelBomAsBuilt/);
+  assert.ok((await ui.page.locator(".cm-line").count()) < 500);
+  await ui.editor.focus();
+  await ui.page.keyboard.press("ControlOrMeta+Home");
+  await ui.page.keyboard.press("End");
+  await ui.page.keyboard.type('"note": 1,');
+  await ui.sees('has no property "note"');
+});
+
+pageTest(
+  "if the wasm fails to load, the page says so",
+  (ui) => ui.sees(/The checker failed to load/),
+  {
+    profile: { serviceWorkers: "block" },
+    prepare: (context) => context.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
+  },
+);

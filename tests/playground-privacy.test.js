@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { deflateSync, gzipSync } from "node:zlib";
+import { example } from "twinlint";
+import { pageTest } from "./support/playground.js";
+import { ROOT } from "./support/project.js";
+
+const fragment = (state) => `#s=${deflateSync(JSON.stringify(state)).toString("base64url")}`;
+
+pageTest("a reload keeps the draft, until it is cleared", async (ui) => {
+  await ui.paste(example("Batch"));
+  await ui.verdict("Batch");
+  await ui.page.reload();
+  await ui.verdict("Batch");
+  await ui.click("Clear draft");
+  await ui.sees("The draft is deleted");
+  await ui.page.reload();
+  await ui.verdict("SerialPart");
+});
+
+pageTest("a share link holds the payload, says so, and spares the reader's draft", async (ui) => {
+  await ui.paste(example("Policy"));
+  await ui.verdict("Policy");
+  await ui.click("Share");
+  await ui.sees("This link contains the payload");
+  const link = await ui.copied("link");
+  await ui.paste(example("Batch"));
+  await ui.verdict("Batch");
+  await ui.page.goto("about:blank");
+  await ui.page.goto(link);
+  await ui.verdict("Policy");
+  await ui.page.goto("about:blank");
+  await ui.page.goto(ui.site.url);
+  await ui.verdict("Batch");
+});
+
+/** As version 1 wrote it. It must open whole in every later release, so never change it. */
+const VERSION_1 = {
+  version: 1,
+  view: "convert",
+  model: "Batch@2.0.0",
+  strict: true,
+  schemaName: "",
+  schema: "",
+  to: "latest",
+  assume: false,
+  text: '{"catenaXId":"6f1c2a90-4b7e-4d35-9a10-3c5e7d2b8f01","localIdentifiers":[],"manufacturingInformation":{"date":"2022-02-04T14:48:54"},"partTypeInformation":{"manufacturerPartId":"PA66","classification":"product"}}',
+  utcOffset: "+01:00",
+  businessPartner: "",
+  classificationStandard: "Ours",
+  values: { "/partTypeInformation/nameAtManufacturer": "Polyamide" },
+  customer: "BPNL00000003AYRE",
+  manufacturer: "",
+  href: "https://a.example",
+  dspEndpoint: "https://b.example",
+};
+
+pageTest("a link and a draft of version 1 open whole", async (ui) => {
+  await ui.verdict("Invalid");
+  await ui.page.evaluate(
+    (state) =>
+      new Promise((resolve) => {
+        indexedDB.open("keyval-store").onsuccess = ({ target }) => {
+          target.result
+            .transaction("keyval", "readwrite")
+            .objectStore("keyval")
+            .put(state, "twinlint.draft").onsuccess = () => resolve();
+        };
+      }),
+    VERSION_1,
+  );
+  for (const ending of ["", fragment({ ...VERSION_1, classificationStandard: "Theirs" })]) {
+    await ui.page.goto("about:blank");
+    await ui.page.goto(ui.site.url + ending);
+    await ui.verdict(/Converted.*Batch 4.0.0/);
+    const { partTypeInformation: type } = JSON.parse(await ui.copied("the result"));
+    assert.deepEqual(
+      [type.nameAtManufacturer, type.partClassification[0].standard],
+      ["Polyamide", ending ? "Theirs" : "Ours"],
+    );
+  }
+});
+
+pageTest("a damaged or oversized link gets a message", async (ui) => {
+  for (const [ending, message] of [
+    [fragment(VERSION_1).slice(0, -9), /damaged, or was cut short/],
+    [fragment({ version: 1, text: " ".repeat(9e6) }), /too large/],
+    [fragment({ version: 2 }), /newer twinlint/],
+    [fragment({ version: 1, text: "", values: { a: 1 } }), /it is damaged\./],
+  ]) {
+    await ui.page.goto(ui.site.url + ending);
+    await ui.sees(message);
+    await ui.verdict("SerialPart");
+  }
+  await ui.paste(JSON.stringify(randomBytes(40_000).toString("base64")));
+  await ui.verdict("No model");
+  await ui.click("Share");
+  await ui.sees("too large for a link");
+});
+
+pageTest("it works offline after one visit", async (ui) => {
+  await ui.page.waitForFunction(() => navigator.serviceWorker.controller);
+  ui.site.close();
+  await ui.page.reload();
+  await ui.verdict("3 errors");
+  await ui.click("Chain");
+  await ui.click("Load an example chain");
+  await ui.page.locator(".box").first().waitFor();
+});
+
+pageTest(
+  "the policy forbids eval, and at most 500 KB come before the first verdict",
+  async (ui) => {
+    await ui.verdict("3 errors");
+    const policy = await ui.page.locator("meta[http-equiv]").getAttribute("content");
+    assert.match(policy, /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+    const files = new Set(
+      ui.site.requests.map(({ url }) => url.replace("/some/path/", "") || "index.html"),
+    );
+    const bytes = [...files].reduce(
+      (sum, name) => sum + gzipSync(readFileSync(join(ROOT, "www/dist", name))).length,
+      0,
+    );
+    assert.ok([...files].some((name) => name.endsWith(".wasm")));
+    assert.ok(bytes <= 500_000, `${bytes} bytes`);
+  },
+  { profile: { serviceWorkers: "block" } },
+);

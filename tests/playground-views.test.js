@@ -1,0 +1,170 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { example, isValid } from "twinlint";
+import { ndjson, PARTNER } from "./support/documents.js";
+import { pageTest } from "./support/playground.js";
+
+pageTest("a missing value gets a field, which converts again at once", async (ui) => {
+  await ui.click("Convert");
+  await ui.click("Load an old example");
+  await ui.verdict("Incomplete");
+  assert.deepEqual((await ui.page.locator(".change .badge").allTextContents()).slice(0, 2), [
+    "assumed",
+    "dropped",
+  ]);
+  await ui.page.getByLabel("/childItems/0/businessPartner").pressSequentially(PARTNER);
+  await ui.verdict(/Converted.*SingleLevelBomAsBuilt 3.0.0/);
+  await ui.page.locator(".cm-merge-b .cm-changedLine", { hasText: PARTNER }).waitFor();
+  const text = await ui.copied("the result");
+  assert.ok(isValid(text, { model: "SingleLevelBomAsBuilt" }));
+  assert.equal(await ui.downloaded("Download"), text);
+});
+
+pageTest("a payload gives its twin, ready to copy", async (ui) => {
+  await ui.click("Twin");
+  assert.equal(await ui.copied("intrinsicId"), "PMP-0042");
+  assert.match(await ui.copied("Lookup query"), /^\/lookup\/shells\?assetIds=/);
+  assert.equal(JSON.parse(await ui.copied("Specific asset IDs")).at(-1).name, "intrinsicId");
+  assert.ok(
+    isValid(await ui.copied("Shell descriptor"), { model: "ShellDescriptor", strict: true }),
+  );
+  assert.ok(isValid(await ui.copied("Unique ID Push"), { model: "UniqueIdPush", strict: true }));
+  await ui.page.getByLabel("Customer's BPNL").fill("ACME");
+  await ui.sees(/"ACME" is not a BPNL/);
+});
+
+pageTest("a click on a part opens its document and lights its way", async (ui) => {
+  await ui.click("Chain");
+  await ui.click("Load an example chain");
+  await ui.verdict(/7 parts, 8 links · 1 warning/);
+  await ui.click(/^Coolant pump/);
+  await ui.page.getByRole("textbox", { name: "Chosen document" }).getByText("PMP-0042").waitFor();
+  assert.deepEqual((await ui.page.locator(".part.lit strong").allTextContents()).sort(), [
+    "Battery pack",
+    "Coolant pump",
+    "Polyamide",
+    "Vehicle",
+  ]);
+  assert.deepEqual(
+    [await ui.page.locator("path.warning").count(), await ui.page.locator(".box.warning").count()],
+    [1, 1],
+  );
+  assert.match(await ui.downloaded("Download DOT"), /^digraph/);
+  await ui.click("Open in Check");
+  await ui.verdict(/Valid.*SerialPart/);
+});
+
+pageTest("many dropped files make a chain, and a large one opens folded", async (ui) => {
+  const id = (number) => `00000000-0000-4000-8000-${String(number).padStart(12, "0")}`;
+  const bom = (_, at) => ({
+    catenaXId: id(at),
+    childItems: [1, 2, 3].map((step) => ({
+      catenaXId: id(at * 3 + step),
+      businessPartner: PARTNER,
+    })),
+  });
+  const boms = Array.from({ length: 3000 }, bom);
+  await ui.verdict("Invalid");
+  await ui.drop({ a: ndjson(boms.slice(0, 10)), b: ndjson(boms.slice(10)), c: "{" });
+  await ui.verdict(/3,000 parts, 9,000 links · 1 error/);
+  await ui.sees("Showing 1 of 9,001 parts");
+  await ui.click(/^Unfold/);
+  await ui.sees("Showing 4 of");
+  await ui.click(/^Fold/);
+  await ui.sees("Showing 1 of");
+});
+
+pageTest("the reference is searchable, down to fields", async (ui) => {
+  await ui.click("Reference");
+  await ui.page.getByLabel(/Search/).fill("isOnlyPotentialParent");
+  await ui.sees("No rule matches");
+  await ui.page.getByText("SingleLevelUsageAsBuilt", { exact: true }).click();
+  await ui.page.locator(".properties code", { hasText: "isOnlyPotentialParent" }).waitFor();
+  await ui.page.getByLabel(/Search/).fill("30 february");
+  await ui.page.getByText("date/impossible").click();
+  await ui.click("Try an example");
+  await ui.sees(/February 2025 has 28 days/);
+});
+
+pageTest("markup in a payload stays text in every view", async (ui) => {
+  const markup = '<img src=x onerror="document.title=1"><b id="made">';
+  const part = { ...example("SerialPart@1.0.1"), [markup]: markup };
+  part.partTypeInformation.nameAtManufacturer = markup;
+  part.localIdentifiers[1].value = markup;
+  part.localIdentifiers.push({ key: markup, value: "1" });
+  await ui.paste(part);
+  for (const view of ["Check", "Convert", "Twin", "Chain"]) {
+    await ui.click(view);
+    if (view === "Chain") {
+      await ui.open({ [markup]: JSON.stringify(part) });
+      await ui.page.locator(".box").click();
+    }
+    await ui.page
+      .locator(":is(.finding, .line, .box)", { hasText: "<img src=x" })
+      .first()
+      .waitFor();
+    assert.equal(await ui.page.locator("main img, #made").count(), 0);
+  }
+});
+
+pageTest("the keyboard alone reaches a fix, through the editor", async (ui) => {
+  await ui.verdict("3 errors");
+  const focused = () => ui.page.evaluate(() => document.activeElement.textContent);
+  for (let presses = 0; !(await focused()).startsWith("Fix all, with"); presses++) {
+    assert.ok(presses < 30, "the focus is trapped");
+    await ui.page.keyboard.press("Tab");
+  }
+  await ui.page.keyboard.press("Enter");
+  await ui.verdict(/^✓Valid/);
+});
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+const SCENES = {
+  Check: (ui) => ui.verdict("3 errors"),
+  Convert: (ui) => ui.page.locator(".cm-changedLine").first().waitFor(),
+  Twin: (ui) => ui.page.getByRole("textbox", { name: "Shell descriptor" }).waitFor(),
+  async Chain(ui) {
+    await ui.click("Load an example chain");
+    await ui.click(/^Coolant pump/);
+    await ui.sees("Open in Check");
+  },
+  Reference: (ui) => ui.page.getByText("SerialPart", { exact: true }).click(),
+};
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const width of [390, 1280]) {
+    pageTest(
+      `no view overflows or has a serious axe finding, ${colorScheme} at ${width} px`,
+      async (ui) => {
+        await ui.page.evaluate(AXE);
+        for (const [view, settle] of Object.entries(SCENES)) {
+          await ui.click(view);
+          await settle(ui);
+          if (process.env.SCREENSHOTS) {
+            await ui.page.screenshot({
+              path: `${process.env.SCREENSHOTS}/${view}-${colorScheme}-${width}.png`,
+            });
+          }
+          const { violations } = await ui.page.evaluate(() => window.axe.run());
+          const serious = violations.filter(
+            ({ impact }) => impact === "serious" || impact === "critical",
+          );
+          assert.deepEqual(
+            serious.map(
+              ({ id, nodes }) => `${view} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`,
+            ),
+            [],
+          );
+          assert.equal(
+            await ui.page.evaluate(() => document.documentElement.scrollWidth),
+            width,
+            view,
+          );
+        }
+      },
+      { profile: { colorScheme, viewport: { width, height: width > 400 ? 760 : 1100 } } },
+    );
+  }
+}

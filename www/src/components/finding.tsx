@@ -1,0 +1,29 @@
+import type { ComponentChildren } from "preact";
+import type { Diagnostic } from "twinlint";
+import { sentence } from "./controls.js";
+
+interface Props {
+  finding: Diagnostic;
+  place: string;
+  onSelect(): void;
+  children?: ComponentChildren;
+}
+
+export function Finding({ finding, place, onSelect, children }: Props) {
+  const { severity, message, help, rule, reference } = finding;
+  return (
+    <li class={`finding ${severity}`}>
+      <button type="button" class="jump" onClick={onSelect}>
+        <span class={`badge ${severity}`}>{severity}</span>
+        <span class="place">{place}</span>
+        <span class="message">{sentence(message)}</span>
+      </button>
+      {help && <p>{sentence(help)}</p>}
+      {children}
+      <p class="source">
+        <code>{rule}</code>
+        {reference && ` · ${reference}`}
+      </p>
+    </li>
+  );
+}

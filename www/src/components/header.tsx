@@ -1,0 +1,64 @@
+import type { ComponentType } from "preact";
+import { draft, snapshot } from "../state/draft.js";
+import { notify, notifyError } from "../state/notice.js";
+import { clearDraft } from "../state/session.js";
+import { toFragment } from "../state/share.js";
+import { VIEW_NAMES, type View } from "../state/stored.js";
+import { ChainView } from "../views/chain/view.js";
+import { CheckView } from "../views/check/view.js";
+import { ConvertView } from "../views/convert/view.js";
+import { ReferenceView } from "../views/reference/view.js";
+import { TwinView } from "../views/twin/view.js";
+
+export const VIEWS: Record<View, { label: string; Component: ComponentType }> = {
+  check: { label: "Check", Component: CheckView },
+  convert: { label: "Convert", Component: ConvertView },
+  twin: { label: "Twin", Component: TwinView },
+  chain: { label: "Chain", Component: ChainView },
+  reference: { label: "Reference", Component: ReferenceView },
+};
+
+async function share(): Promise<void> {
+  const stored = snapshot();
+  // The files of a chain are not in the link.
+  const fragment = await toFragment({
+    ...stored,
+    view: stored.view === "chain" ? "check" : stored.view,
+  });
+  const text = "This link contains the payload itself. Anyone who has the link can read it.";
+  notify("info", text, location.origin + location.pathname + fragment);
+}
+
+export function Header() {
+  return (
+    <header class="top">
+      <h1>
+        <img src="./icon.svg" alt="" width="24" height="24" />
+        twinlint
+      </h1>
+      <nav aria-label="Views">
+        {VIEW_NAMES.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={draft.view.value === name ? "page" : undefined}
+            onClick={() => {
+              draft.view.value = name;
+            }}
+          >
+            {VIEWS[name].label}
+          </button>
+        ))}
+      </nav>
+      <p class="tagline">Checks Catena-X data in your browser. Nothing is uploaded.</p>
+      <div class="row">
+        <button type="button" class="quiet" onClick={() => clearDraft().catch(notifyError)}>
+          Clear draft
+        </button>
+        <button type="button" onClick={() => share().catch(notifyError)}>
+          Share
+        </button>
+      </div>
+    </header>
+  );
+}

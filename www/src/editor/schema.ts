@@ -1,0 +1,54 @@
+import { signal } from "@preact/signals";
+
+/** As much of JSON Schema as `jsonSchema` gives. */
+export interface Schema {
+  $ref?: string;
+  type?: string;
+  description?: string;
+  properties?: Record<string, Schema>;
+  required?: string[];
+  items?: Schema;
+  anyOf?: Schema[];
+  enum?: string[];
+  examples?: string[];
+  /** What a text must look like, in words. */
+  "x-expected"?: string;
+}
+
+/** Of the model that the editor's text was last seen to have. */
+export const helpSchema = signal<Schema>({});
+
+export interface Property {
+  name: string;
+  schema: Schema;
+  isRequired: boolean;
+}
+
+/** Of an object, of the items of a list, or of any of several objects. */
+export function propertiesOf(schema: Schema, root: Schema): Property[] {
+  const inner = schema.items ?? (schema.$ref ? root : undefined);
+  if (inner) {
+    return propertiesOf(inner, root);
+  }
+  const options = schema.anyOf ?? [schema];
+  const all = options.flatMap((option) =>
+    option.anyOf
+      ? propertiesOf(option, root)
+      : Object.entries(option.properties ?? {}).map(([name, own]) => ({
+          name,
+          schema: own,
+          isRequired: option.required?.includes(name) ?? false,
+        })),
+  );
+  return all.filter(({ name }, at) => all.findIndex((other) => other.name === name) === at);
+}
+
+export function expectation(schema: Schema): string {
+  const words: Record<string, string> = {
+    array: "a list",
+    number: "a number",
+    boolean: "true or false",
+    string: "text",
+  };
+  return schema["x-expected"] ?? words[schema.type ?? ""] ?? "an object";
+}

@@ -1,0 +1,50 @@
+import {
+  type Chain,
+  type ChainDocument,
+  type ChainFindings,
+  createChain,
+  decodeText,
+  type Graph,
+} from "twinlint";
+
+export type LoadedChain = ChainFindings & { graph: Graph; documents: ChainDocument[] };
+
+let chain: Chain | undefined;
+let inputs: Blob[] = [];
+
+export function startChain(): void {
+  [chain, inputs] = [createChain(), []];
+}
+
+export async function addToChain(file: File): Promise<void> {
+  const bytes = await file.arrayBuffer();
+  chain?.add(bytes, { name: file.name });
+  inputs.push(new Blob([bytes]));
+}
+
+export function finishChain(): LoadedChain | undefined {
+  return chain && { ...chain.check(), graph: chain.graph(), documents: chain.documents() };
+}
+
+/** The parts above a part, and those below it. */
+export function wayThrough(from: string): { up: string[]; down: string[] } {
+  const walk = (direction: "up" | "down"): string[] =>
+    chain?.graph({ from, direction }).parts.map(({ id }) => id) ?? [];
+  return { up: walk("up"), down: walk("down") };
+}
+
+export async function documentText({ source, start, end }: ChainDocument): Promise<string> {
+  const text = decodeText((await inputs[source.input]?.arrayBuffer()) ?? "").slice(start, end);
+  // Within a data set it is indented as a whole.
+  const margin = /\n([ \t]*)[}\]]$/.exec(text)?.[1] ?? "";
+  return text.replaceAll(`\n${margin}`, "\n");
+}
+
+export function exportChain(format: "json" | "dot" | "mermaid"): string {
+  const writers = {
+    json: () => JSON.stringify(chain?.graph()),
+    dot: chain?.toDot,
+    mermaid: chain?.toMermaid,
+  };
+  return writers[format]?.() ?? "";
+}

@@ -1,0 +1,83 @@
+import { type Diagnostic, decodeText, fixAll, type Report, validate, validateAll } from "twinlint";
+import type { CompiledSchema } from "twinlint/schemas";
+
+/** A page cannot show more, and handing them over would stall it. */
+const MOST_FINDINGS = 1000;
+
+export interface CheckSettings {
+  model?: string;
+  strict: boolean;
+  schema?: string;
+}
+
+/** The reports on all documents of a text, as one. */
+export interface Checked {
+  documents: number;
+  invalid: number;
+  /** Of the first document. */
+  model: string | null;
+  candidates: string[];
+  findings: Diagnostic[];
+  truncated: boolean;
+}
+
+let compiled: { text: string; strict: boolean; schema: CompiledSchema } | undefined;
+
+export async function check(
+  text: string,
+  { model, strict, schema }: CheckSettings,
+): Promise<Checked> {
+  if (schema === undefined) {
+    return merge(validateAll(text, { model, strict }));
+  }
+  if (compiled?.text !== schema || compiled.strict !== strict) {
+    const { init, compileSchema } = await import("twinlint/schemas");
+    await init();
+    compiled = { text: schema, strict, schema: compileSchema(schema, { strict }) };
+  }
+  return merge(compiled.schema.validateAll(text));
+}
+
+function merge(reports: Report[]): Checked {
+  const findings = reports.flatMap((report) => report.diagnostics);
+  const isError = (finding: Diagnostic): number => Number(finding.severity === "error");
+  if (findings.length > MOST_FINDINGS) {
+    findings.sort((a, b) => isError(b) - isError(a));
+  }
+  return {
+    documents: reports.length,
+    invalid: reports.filter((report) => !report.valid).length,
+    model: reports[0]?.model ?? null,
+    candidates: reports.length === 1 ? (reports[0]?.candidates ?? []) : [],
+    findings: findings.slice(0, MOST_FINDINGS),
+    truncated: findings.length > MOST_FINDINGS || reports.some((report) => report.truncated),
+  };
+}
+
+export function fix(
+  text: string,
+  model: string | undefined,
+  unsafe: boolean,
+): { text: string; fixes: number } {
+  const fixed = fixAll(text, { model, unsafe });
+  return { text: fixed.text, fixes: fixed.applied.length };
+}
+
+export interface OpenedFile {
+  text: string;
+  isSchema: boolean;
+  /** What the editor, which holds text and not bytes, could no longer tell. */
+  warning?: string;
+}
+
+export async function readFile(file: Blob): Promise<OpenedFile> {
+  const bytes = await file.arrayBuffer();
+  const text = decodeText(bytes);
+  const { model, diagnostics } = validate(bytes);
+  const isSchema = model === null && /"\$schema"\s*:\s*"https?:\/\/json-schema\.org\//.test(text);
+  return {
+    text,
+    isSchema,
+    warning: diagnostics.find(({ rule }) => rule === "json/encoding")?.message,
+  };
+}

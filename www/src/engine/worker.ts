@@ -1,0 +1,24 @@
+import { expose } from "comlink";
+import * as twinlint from "twinlint";
+import * as chain from "./chain.js";
+import * as check from "./check.js";
+import * as convert from "./convert.js";
+import * as twin from "./twin.js";
+
+const { init, models, rules, jsonSchema, example } = twinlint;
+
+const operations = {
+  init,
+  models,
+  rules,
+  jsonSchema,
+  example,
+  ...check,
+  ...convert,
+  ...twin,
+  ...chain,
+};
+
+export type Operations = typeof operations;
+
+expose(operations);

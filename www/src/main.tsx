@@ -1,0 +1,15 @@
+import { render } from "preact";
+import { App } from "./app.js";
+import { checked, keepChecking } from "./state/check.js";
+import { restore } from "./state/session.js";
+import { when } from "./state/when.js";
+import "./styles/index.css";
+
+await restore();
+keepChecking();
+render(<App />, document.getElementById("app") ?? document.body);
+
+// The copy for offline use waits, so that it does not delay the first verdict.
+await when(checked);
+// Without HTTPS there is no service worker, and the site simply needs its host.
+navigator.serviceWorker?.register("./service-worker.js").catch(() => {});

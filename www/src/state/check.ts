@@ -1,0 +1,56 @@
+import { signal } from "@preact/signals";
+import type { Diagnostic } from "twinlint";
+import { applyEdits, isShowing, replaceText } from "../editor/editor.js";
+import { underline } from "../editor/findings.js";
+import { helpSchema } from "../editor/schema.js";
+import type { Checked } from "../engine/check.js";
+import { ask, withProgress } from "../engine/client.js";
+import { draft } from "./draft.js";
+import { follow, type Outcome } from "./follow.js";
+import { notify } from "./notice.js";
+
+/** With the text that it is about, since the editor may have moved on. */
+export const checked = signal<Outcome<Checked & { text: string }>>();
+
+export function keepChecking(): void {
+  follow("Checking", checked, () => {
+    const text = draft.text.value;
+    const settings = {
+      model: draft.model.value || undefined,
+      strict: draft.strict.value,
+      schema: draft.schema.value || undefined,
+    };
+    return async () => {
+      const result = await ask("check", text, settings);
+      if (isShowing(text)) {
+        underline(text.trim() === "" ? [] : result.findings, applyFix);
+      }
+      // Half-typed text has no model, and that is when completion is wanted most.
+      const model = settings.model ?? result.model;
+      if (settings.schema !== undefined || model !== null) {
+        helpSchema.value =
+          settings.schema === undefined ? await ask("jsonSchema", model ?? "") : {};
+      }
+      return { ...result, text };
+    };
+  });
+}
+
+export function applyFix({ fix }: Diagnostic): void {
+  if (fix && isShowing(checked.value?.value?.text)) {
+    applyEdits(fix.edits);
+  }
+}
+
+export async function fixAll(unsafe: boolean): Promise<void> {
+  const before = draft.text.value;
+  const { text } = await withProgress(
+    "Fixing",
+    ask("fix", before, draft.model.value || undefined, unsafe),
+  );
+  if (isShowing(before)) {
+    replaceText(text);
+  } else {
+    notify("info", "The text has changed meanwhile, so nothing was fixed.");
+  }
+}

@@ -1,0 +1,42 @@
+import { replaceText } from "../editor/editor.js";
+import { ask, withProgress } from "../engine/client.js";
+import { loadChain } from "./chain.js";
+import { assign, draft } from "./draft.js";
+import { notice, notify } from "./notice.js";
+
+/** Puts another document into the editor, and forgets what was about the last one. */
+export function openText(text: string, model = ""): void {
+  notice.value = undefined;
+  replaceText(text);
+  assign({ model, to: "", values: {} });
+}
+
+/** One file goes to the editor, a JSON Schema stands in for the model, and many make a chain. */
+export async function openFiles(files: File[]): Promise<void> {
+  if (files.length > 2 || draft.view.value === "chain") {
+    return loadChain(files);
+  }
+  try {
+    const read = async (file: File) => ({ name: file.name, ...(await ask("readFile", file)) });
+    const opened = await withProgress("Reading", Promise.all(files.map(read)));
+    if (opened.length === 2 && opened[0]?.isSchema === opened[1]?.isSchema) {
+      return loadChain(files);
+    }
+    for (const { name, text, isSchema, warning } of opened) {
+      if (isSchema) {
+        assign({ schema: text, schemaName: name, view: "check" });
+      } else {
+        openText(text);
+        assign(draft.view.value === "reference" ? { view: "check" } : {});
+      }
+      if (warning) {
+        notify("info", `${name}: ${warning}.`);
+      }
+    }
+  } catch (error) {
+    notify(
+      "error",
+      `${files.map(({ name }) => name).join(" and ")} cannot be opened: ${(error as Error).message}.`,
+    );
+  }
+}

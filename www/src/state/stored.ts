@@ -1,0 +1,73 @@
+/**
+ * What drafts and share links hold. Users keep both for years: a field may be added with a
+ * default, and any other change needs a new version and a migration in `parseStored`.
+ */
+export interface Stored {
+  version: 1;
+  text: string;
+  view: View;
+  /** Empty for detection. */
+  model: string;
+  strict: boolean;
+  /** A JSON Schema that stands in for the model. Empty for none. */
+  schemaName: string;
+  schema: string;
+  to: string;
+  assume: boolean;
+  utcOffset: string;
+  businessPartner: string;
+  classificationStandard: string;
+  /** As typed, by the path of a missing value. */
+  values: Record<string, string>;
+  customer: string;
+  manufacturer: string;
+  href: string;
+  dspEndpoint: string;
+}
+
+export const VIEW_NAMES = ["check", "convert", "twin", "chain", "reference"] as const;
+
+export type View = (typeof VIEW_NAMES)[number];
+
+export const DEFAULTS: Stored = {
+  version: 1,
+  text: "",
+  view: "check",
+  model: "",
+  strict: false,
+  schemaName: "",
+  schema: "",
+  to: "",
+  assume: true,
+  utcOffset: "",
+  businessPartner: "",
+  classificationStandard: "",
+  values: {},
+  customer: "BPNL00000003AYRE",
+  manufacturer: "",
+  href: "https://dataplane.example/api/public",
+  dspEndpoint: "https://connector.example/api/v1/dsp",
+};
+
+export function parseStored(found: unknown): Stored {
+  const { version, text } = (found ?? {}) as Partial<Stored>;
+  if (typeof version === "number" && version > DEFAULTS.version) {
+    throw new Error("it is from a newer twinlint");
+  }
+  const stored: Stored = { ...DEFAULTS, ...(found as Stored) };
+  const isTyped = ([key, value]: [string, unknown]): boolean =>
+    typeof stored[key as keyof Stored] === typeof value;
+  const isWhole =
+    version === DEFAULTS.version &&
+    typeof text === "string" &&
+    Object.entries(DEFAULTS).every(isTyped);
+  if (
+    !isWhole ||
+    !VIEW_NAMES.includes(stored.view) ||
+    !stored.values ||
+    Object.values(stored.values).some((value) => typeof value !== "string")
+  ) {
+    throw new Error("it is damaged");
+  }
+  return stored;
+}

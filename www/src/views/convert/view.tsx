@@ -1,0 +1,162 @@
+import { useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import type { ConvertSettings } from "twinlint";
+import {
+  CopyButton,
+  count,
+  download,
+  Switch,
+  sentence,
+  TextField,
+} from "../../components/controls.js";
+import { ModelSelect } from "../../components/model-select.js";
+import { Verdict } from "../../components/verdict.js";
+import { ask } from "../../engine/client.js";
+import type { Converted } from "../../engine/convert.js";
+import { LEGACY } from "../../examples.js";
+import { modelLabel } from "../../state/catalogue.js";
+import { assign, draft } from "../../state/draft.js";
+import { follow, type Outcome } from "../../state/follow.js";
+import { notifyError } from "../../state/notice.js";
+import { openText } from "../../state/open.js";
+import { ChangeLog } from "./change-log.js";
+import { MissingValues, suppliedValues } from "./missing.js";
+
+function settings(): ConvertSettings {
+  return {
+    from: draft.model.value || undefined,
+    to: draft.to.value || undefined,
+    assume: draft.assume.value,
+    utcOffset: draft.utcOffset.value || undefined,
+    businessPartner: draft.businessPartner.value || undefined,
+    classificationStandard: draft.classificationStandard.value || undefined,
+    values: suppliedValues(),
+  };
+}
+
+export function ConvertView() {
+  const outcome = useSignal<Outcome<Converted>>();
+  useEffect(
+    () =>
+      follow("Converting", outcome, () => {
+        const [text, options] = [draft.text.value, settings()];
+        return () => ask("convert", text, options);
+      }),
+    [outcome],
+  );
+  const result = outcome.value?.value;
+  const takeOver = (text: string): void => {
+    openText(text);
+    assign({ view: "check" });
+  };
+  return (
+    <div class="split">
+      <section class="pane" aria-label="Before and after">
+        <div class="toolbar">
+          <button type="button" onClick={() => openText(LEGACY)}>
+            Load an old example
+          </button>
+          <span class="gap" />
+          {result?.to && (
+            <>
+              <button type="button" class="quiet" onClick={() => takeOver(result.text)}>
+                Check the result
+              </button>
+              <CopyButton text={result.text} what="the result" />
+              <button
+                type="button"
+                onClick={() =>
+                  download(result.ok ? "converted.json" : "incomplete.json", result.text)
+                }
+              >
+                Download
+              </button>
+            </>
+          )}
+        </div>
+        <div class="diff-titles">
+          <h2>
+            Before
+            {result?.from && result.documents === 1 && <small>{modelLabel(result.from)}</small>}
+          </h2>
+          <h2>
+            After{result?.to && result.documents === 1 && <small>{modelLabel(result.to)}</small>}
+          </h2>
+        </div>
+        <Diff before={draft.text.value} after={result?.text ?? draft.text.value} />
+      </section>
+      <section class="pane side" aria-label="Change log">
+        <div class="summary">
+          <Summary outcome={outcome.value} />
+          <MissingValues missing={result?.missing ?? []} />
+          <Options />
+        </div>
+        {result && <ChangeLog changes={result.changes} total={result.changeCount} />}
+      </section>
+    </div>
+  );
+}
+
+function Summary({ outcome }: { outcome?: Outcome<Converted> }) {
+  if (!outcome?.value) {
+    return (
+      <Verdict
+        tone={outcome ? "error" : "idle"}
+        title={outcome ? "Not converted" : "Converting"}
+        detail={sentence(outcome?.error ?? "")}
+      />
+    );
+  }
+  const { ok, to, documents, changes, changeCount, missing } = outcome.value;
+  if (!ok) {
+    const detail =
+      to === null
+        ? "The input cannot be converted."
+        : `${count(missing.length, "value")} that only you can know`;
+    return (
+      <Verdict tone="error" title={to === null ? "Not converted" : "Incomplete"} detail={detail} />
+    );
+  }
+  const needsALook = changes.some(({ kind }) => kind === "assumed" || kind === "dropped");
+  const detail = `${documents === 1 ? modelLabel(to) : count(documents, "document")} · ${count(changeCount, "change")}`;
+  return (
+    <Verdict
+      tone={needsALook ? "warning" : "good"}
+      title={changeCount === 0 ? "Nothing to change" : "Converted"}
+      detail={detail}
+    />
+  );
+}
+
+function Options() {
+  return (
+    <details>
+      <summary>Options</summary>
+      <div class="fields">
+        <ModelSelect label="From" value={draft.model}>
+          <option value="">Detect</option>
+        </ModelSelect>
+        <ModelSelect label="To" value={draft.to}>
+          <option value="">The mandatory version</option>
+          <option value="latest">The latest version</option>
+        </ModelSelect>
+        <TextField label="UTC offset" value={draft.utcOffset} hint="+01:00" />
+        <TextField label="Partner for all links" value={draft.businessPartner} hint="BPNL…" />
+        <TextField label="Classification standard" value={draft.classificationStandard} />
+        <Switch label="Allow assumptions" value={draft.assume} />
+      </div>
+    </details>
+  );
+}
+
+function Diff({ before, after }: { before: string; after: string }) {
+  const parent = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const shown = import("../../editor/diff.js").then(
+      ({ showDiff }) => parent.current && showDiff(parent.current, before, after),
+    );
+    shown.catch(notifyError);
+    return () => void shown.then((remove) => remove?.());
+  }, [before, after]);
+  return <div class="code diff" ref={parent} />;
+}

@@ -1,0 +1,30 @@
+import { useSignal } from "@preact/signals";
+import { TextField } from "../../components/controls.js";
+import { Models } from "./models.js";
+import { Rules } from "./rules.js";
+
+export function ReferenceView() {
+  const query = useSignal("");
+  const words = query.value.toLowerCase().split(/\s+/);
+  const matches = (...texts: (string | null | undefined)[]): boolean =>
+    words.every((word) => texts.join(" ").toLowerCase().includes(word));
+  return (
+    <div class="page">
+      <div class="intro">
+        <h2>Reference</h2>
+        <p>Generated from the tables and rules that do the checking.</p>
+      </div>
+      <TextField
+        label="Search models, fields and rules"
+        value={query}
+        hint="intrinsicId, date, policy…"
+      />
+      <div class="cards">
+        <Models matches={matches} />
+        <Rules matches={matches} />
+      </div>
+    </div>
+  );
+}
+
+export type Matches = (...texts: (string | null | undefined)[]) => boolean;
