@@ -1,4 +1,6 @@
 import { cpus } from "node:os";
+import { measureMemory } from "./memory.js";
+import { measureScaling } from "./scaling.js";
 import { hasPublishedSchemas, measureSpeed } from "./speed.js";
 import { measureSize, measureStart } from "./start.js";
 
@@ -6,6 +8,8 @@ const PARTS: Record<string, () => void> = {
   speed: measureSpeed,
   start: measureStart,
   size: measureSize,
+  scaling: measureScaling,
+  memory: measureMemory,
 };
 
 const chosen = process.argv.slice(2);

@@ -58,3 +58,11 @@ function flat(value: unknown): string {
 export function many(count: number, make: (number: number) => string): string[] {
   return Array.from({ length: count }, (_, number) => make(number));
 }
+
+/** NDJSON lines of serial parts, each built into the one before it. */
+export function* chainOf(parts: number, businessPartner = "BPNL000000000065"): Generator<string> {
+  for (let number = 0; number < parts; number++) {
+    const childItems = [{ ...BOM.childItems[0], catenaXId: uuid(number + 1), businessPartner }];
+    yield `${serialPart(number)}\n${JSON.stringify({ catenaXId: uuid(number), childItems })}\n`;
+  }
+}

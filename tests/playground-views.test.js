@@ -7,7 +7,7 @@ import { pageTest } from "./support/playground.js";
 
 pageTest("a missing value gets a field, which converts again at once", async (ui) => {
   await ui.click("Convert");
-  await ui.click("Load an old example");
+  await ui.click("Example");
   await ui.verdict("Incomplete");
   assert.deepEqual((await ui.page.locator(".change .badge").allTextContents()).slice(0, 2), [
     "assumed",

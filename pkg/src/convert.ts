@@ -1,7 +1,8 @@
 import { open, run } from "./engine.js";
 import { TwinlintError } from "./error.js";
 import type { ConvertedAll, ConvertSettings, TextConversion } from "./generated/types.js";
-import type { Input } from "./input.js";
+import { type Input, keepingText, oneDocument } from "./input.js";
+import { converter } from "./prepared.js";
 
 export type ConvertOptions = ConvertSettings & {
   /** Documents in which to look for the partners of linked parts, and for a part's sites. */
@@ -9,7 +10,7 @@ export type ConvertOptions = ConvertSettings & {
 };
 
 export type Conversion = TextConversion & {
-  /** `text`, parsed; `null` if the input could not be read. */
+  /** `text`, parsed; `null` if the input is no document that twinlint knows. */
   output: unknown;
 };
 
@@ -27,12 +28,14 @@ type Fault = { message: string } | null;
 
 /** Migrates one document, with an account of every value. Bad data never throws. */
 export function convert(input: Input, options?: ConvertOptions): Conversion {
-  return withOutput(convertOnce("convert", input, options));
+  return withOutput(
+    keepingText(input, convertOnce<TextConversion>("convert", oneDocument(input), options)),
+  );
 }
 
 /** Converts each document of an array, NDJSON or a registry's page in its place. */
 export function convertAll(input: Input, options?: ConvertOptions): ConvertedAll {
-  return convertOnce("convertAll", input, options);
+  return keepingText(input, convertOnce("convertAll", input, options));
 }
 
 export function createConverter(options?: ConvertSettings): Converter {
@@ -40,18 +43,24 @@ export function createConverter(options?: ConvertSettings): Converter {
   return {
     learn: (input) => method<Fault>("learn", input)?.message,
     needsOthers: () => method("needsOthers", ""),
-    convert: (input) => withOutput(method("convert", input)),
-    convertAll: (input, layout) => method("convertAll", input, layout),
+    convert: (input) =>
+      withOutput(keepingText(input, method<TextConversion>("convert", oneDocument(input)))),
+    convertAll: (input, layout) =>
+      keepingText(input, method<ConvertedAll>("convertAll", input, layout)),
   };
 }
 
-function convertOnce<T>(operation: string, input: Input, options: ConvertOptions | undefined): T {
-  const isObject = typeof options === "object";
-  const settings = isObject ? { ...options, with: undefined } : options;
-  const others: unknown[] = isObject ? [options?.with ?? []].flat() : [];
+function convertOnce<T>(operation: string, input: unknown, options: ConvertOptions | undefined): T {
+  const given = options?.with;
+  const settings = given === undefined ? options : { ...options, with: undefined };
+  const others: readonly unknown[] = Array.isArray(given)
+    ? given
+    : given === undefined || given === null
+      ? []
+      : [given];
   return run((wasm) => {
     if (others.length === 0) {
-      return wasm.call(operation, settings, input);
+      return wasm.call(`converter.${operation}`, undefined, input, converter(wasm, settings));
     }
     const handle = wasm.call("converter", settings, "") as number;
     try {
@@ -62,7 +71,7 @@ function convertOnce<T>(operation: string, input: Input, options: ConvertOptions
           throw new TwinlintError("invalid-option", message);
         }
       }
-      return wasm.call(`converter.${operation}`, { ndjson: options?.ndjson }, input, handle);
+      return wasm.call(`converter.${operation}`, undefined, input, handle);
     } finally {
       wasm.call("close", {}, "", handle);
     }
@@ -72,7 +81,8 @@ function convertOnce<T>(operation: string, input: Input, options: ConvertOptions
 function withOutput(conversion: TextConversion): Conversion {
   let output: unknown = null;
   try {
-    output = JSON.parse(conversion.text);
+    output =
+      conversion.to === null && !conversion.report.model ? null : JSON.parse(conversion.text);
   } catch {
     // The text is the unreadable input, and the report says why.
   }

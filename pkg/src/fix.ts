@@ -1,13 +1,13 @@
 import { call } from "./engine.js";
 import type { Fixed, FixedAll, FixOptions } from "./generated/types.js";
-import type { Input } from "./input.js";
+import { type Input, keepingText, oneDocument } from "./input.js";
 
 /** Applies the fixes that diagnostics carry, as small edits that keep the layout. */
 export function fix(input: Input, options?: FixOptions): Fixed {
-  return call("fix", options, input);
+  return keepingText(input, call("fix", options, oneDocument(input)));
 }
 
 /** `fix` for each document of an array, NDJSON, a registry's page or a test data container. */
 export function fixAll(input: Input, options?: FixOptions): FixedAll {
-  return call("fixAll", options, input);
+  return keepingText(input, call("fixAll", options, input));
 }

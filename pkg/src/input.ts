@@ -1,4 +1,5 @@
 import { reasonOf } from "./error.js";
+import { MAX_DOCUMENT_BYTES } from "./generated/limits.js";
 
 /** JSON text, its bytes, or a parsed value. Positions in a value refer to its `JSON.stringify`. */
 export type Input = string | Uint8Array | ArrayBuffer | object;
@@ -63,4 +64,19 @@ export function bytesIfIllFormed(text: string): Uint8Array | undefined {
   const marked = `\uFEFF${text}`;
   const units = Uint16Array.from({ length: marked.length }, (_, at) => marked.charCodeAt(at));
   return new Uint8Array(units.buffer);
+}
+
+/** Stands for an input that is past the limit, and is not even copied. */
+export const OVERSIZED: unique symbol = Symbol("oversized");
+
+/** For functions that take one document. Each UTF-16 unit is at least one byte. */
+export function oneDocument(input: Input): Input | typeof OVERSIZED {
+  return typeof input === "string" && input.length > MAX_DOCUMENT_BYTES ? OVERSIZED : input;
+}
+
+/** A text that the core could not even take in is handed back as it is. */
+export function keepingText<Result extends { text: string }>(input: Input, result: Result): Result {
+  return result.text === "" && typeof input === "string"
+    ? Object.assign(result, { text: input })
+    : result;
 }

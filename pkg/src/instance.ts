@@ -1,7 +1,7 @@
 import { reasonOf, TwinlintError } from "./error.js";
 import { MAX_INPUT_BYTES } from "./generated/limits.js";
 import type { ErrorCode } from "./generated/types.js";
-import { bytesIfIllFormed, InputKind, serialise, stringify } from "./input.js";
+import { bytesIfIllFormed, InputKind, OVERSIZED, serialise, stringify } from "./input.js";
 
 /** The functions of `crates/twinlint-abi`, and the two quick ones of the default module. */
 export interface Exports {
@@ -15,7 +15,7 @@ export interface Exports {
 }
 
 /** The numbers are those of `reply` in `crates/twinlint-abi`. */
-const Status = { json: -1, text: -2, error: -3 } as const;
+const Status = { json: -1, text: -2, error: -3, withText: -4 } as const;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
@@ -25,8 +25,8 @@ export class Instance {
   readonly exports: Exports;
   /** Of the input that was written last. */
   kind: number = InputKind.text;
-  /** Validators by their options, so that those are checked once. */
-  readonly validators: Map<string | undefined, number> = new Map();
+  /** Validators and converters by their options, so that those are checked once. */
+  readonly prepared: Map<string | undefined, number> = new Map();
   #buffer: Uint8Array = new Uint8Array();
   #capacity = 0;
 
@@ -36,6 +36,10 @@ export class Instance {
 
   /** Copies the input in, and gives its length in bytes. */
   write(input: unknown): number {
+    if (input === OVERSIZED) {
+      this.kind = InputKind.oversized;
+      return 0;
+    }
     const data = typeof input === "string" ? input : serialise(input);
     if (typeof data === "string") {
       return this.#writeText(data);
@@ -47,10 +51,12 @@ export class Instance {
   }
 
   call(operation: string, options: unknown, input: unknown, handle = 0): unknown {
-    const request = encoder.encode(`${operation} ${optionsText(options)}`);
+    const request = `${operation} ${optionsText(options)}`;
     const length = this.write(input);
-    this.#room(length + request.length).set(request, length);
-    return this.answer(this.exports.call(handle, this.kind, length, request.length));
+    // A UTF-16 unit takes at most three bytes.
+    const room = this.#room(length + request.length * 3).subarray(length);
+    const { written } = encoder.encodeInto(request, room);
+    return this.answer(this.exports.call(handle, this.kind, length, written));
   }
 
   answer(status: number): unknown {
@@ -60,13 +66,16 @@ export class Instance {
       const { code, message } = JSON.parse(text) as { code: ErrorCode; message: string };
       throw new TwinlintError(code, message);
     }
+    if (status === Status.withText) {
+      const end = text.indexOf("\n");
+      return Object.assign(JSON.parse(text.slice(0, end)), { text: text.slice(end + 1) });
+    }
     return status === Status.text ? text : JSON.parse(text);
   }
 
   #writeText(text: string): number {
     if (text.length > MAX_INPUT_BYTES) {
-      this.kind = InputKind.oversized;
-      return 0;
+      return this.write(OVERSIZED);
     }
     this.kind = InputKind.text;
     const { read, written } = encoder.encodeInto(text, this.#room(text.length));
@@ -80,8 +89,7 @@ export class Instance {
 
   #writeBytes(bytes: Uint8Array, kind: number): number {
     if (bytes.length > MAX_INPUT_BYTES) {
-      this.kind = InputKind.oversized;
-      return 0;
+      return this.write(OVERSIZED);
     }
     this.kind = kind;
     this.#room(bytes.length).set(bytes);
@@ -101,7 +109,7 @@ export class Instance {
 
 export function optionsText(options: unknown): string {
   try {
-    return stringify(options ?? {});
+    return options === undefined || options === null ? "{}" : stringify(options);
   } catch (thrown) {
     throw new TwinlintError("invalid-option", `bad options: ${reasonOf(thrown)}`);
   }

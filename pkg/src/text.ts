@@ -10,3 +10,8 @@ export function decodeText(input: Input): string {
 export function isNdjson(input: Input): boolean {
   return call("isNdjson", {}, input);
 }
+
+/** One document, indented, with key order and the spelling of numbers kept. Other text stays. */
+export function prettyText(input: Input): string {
+  return call("prettyText", {}, input);
+}

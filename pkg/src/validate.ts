@@ -1,9 +1,8 @@
 import { ask, failure, instance, releaseIfLarge, run } from "./engine.js";
 import type { Report, ValidateOptions } from "./generated/types.js";
-import type { Input } from "./input.js";
-import { type Instance, optionsText } from "./instance.js";
+import { type Input, oneDocument } from "./input.js";
+import { validator } from "./prepared.js";
 
-const MOST_VALIDATORS = 64;
 const LARGE_INPUT_BYTES = 2 ** 20;
 
 /** By the position that the core gives for a document without findings. */
@@ -14,7 +13,7 @@ export function validate(input: Input, options?: ValidateOptions): Report {
   try {
     const wasm = instance();
     const handle = validator(wasm, options);
-    const length = wasm.write(input);
+    const length = wasm.write(oneDocument(input));
     const result = wasm.exports.validate(handle, wasm.kind, length);
     const report = result < 0 ? (wasm.answer(result) as Report) : cleanReport(result);
     if (length > LARGE_INPUT_BYTES) {
@@ -31,7 +30,7 @@ export function isValid(input: Input, options?: ValidateOptions): boolean {
   try {
     const wasm = instance();
     const handle = validator(wasm, options);
-    const length = wasm.write(input);
+    const length = wasm.write(oneDocument(input));
     const valid = wasm.exports.is_valid(handle, wasm.kind, length) !== 0;
     if (length > LARGE_INPUT_BYTES) {
       releaseIfLarge();
@@ -58,35 +57,4 @@ function cleanReport(result: number): Report {
     diagnostics: [],
     truncated: false,
   };
-}
-
-function validator(wasm: Instance, options: ValidateOptions | undefined): number {
-  const key = keyOf(options);
-  return wasm.validators.get(key) ?? openValidator(wasm, key, options);
-}
-
-/** The usual options, a model alone or none, are told apart without writing them out. */
-function keyOf(options: ValidateOptions | undefined): string | undefined {
-  if (options === undefined) {
-    return undefined;
-  }
-  let names = 0;
-  for (const _ in options) {
-    names++;
-  }
-  const model = options?.model;
-  const isModelAlone = names === 1 && typeof model === "string" && model[0] !== "{";
-  return isModelAlone ? model : `{${optionsText(options)}`;
-}
-
-function openValidator(wasm: Instance, key: string | undefined, options: unknown): number {
-  if (wasm.validators.size >= MOST_VALIDATORS) {
-    for (const handle of wasm.validators.values()) {
-      wasm.call("close", {}, "", handle);
-    }
-    wasm.validators.clear();
-  }
-  const handle = wasm.call("validator", options, "") as number;
-  wasm.validators.set(key, handle);
-  return handle;
 }

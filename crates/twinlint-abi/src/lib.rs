@@ -13,7 +13,7 @@ use twinlint::{Error, ErrorCode, Fresh};
 
 thread_local! {
     static INPUT: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
-    static OUTPUT: RefCell<String> = const { RefCell::new(String::new()) };
+    static OUTPUT: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
 /// Makes the input buffer at least this long, keeping its content, and tells where it is.
@@ -33,12 +33,14 @@ pub extern "C" fn output() -> *const u8 {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn output_length() -> usize {
-    OUTPUT.with_borrow(String::len)
+    OUTPUT.with_borrow(Vec::len)
 }
 
 pub enum Answer {
-    Json(String),
+    Json(Vec<u8>),
     Text(String),
+    /// An object, a line feed, and its `text`, which is spared being escaped and unescaped.
+    WithText(Vec<u8>),
 }
 
 pub struct Request<'a> {
@@ -85,17 +87,27 @@ pub fn serve(
 pub fn reply(result: Result<Answer, Error>) -> i32 {
     let (status, text) = match result {
         Ok(Answer::Json(text)) => (-1, text),
-        Ok(Answer::Text(text)) => (-2, text),
-        Err(error) => (-3, serde_json::to_string(&error).unwrap_or_default()),
+        Ok(Answer::Text(text)) => (-2, text.into_bytes()),
+        Ok(Answer::WithText(bytes)) => (-4, bytes),
+        Err(error) => (-3, serde_json::to_vec(&error).unwrap_or_default()),
     };
     OUTPUT.set(text);
     status
 }
 
 pub fn json(value: &impl Serialize) -> Result<Answer, Error> {
-    serde_json::to_string(value)
-        .map(Answer::Json)
+    let mut bytes = Vec::with_capacity(2048);
+    serde_json::to_writer(&mut bytes, value)
+        .map(|()| Answer::Json(bytes))
         .map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))
+}
+
+/// `value` has given its `text` up.
+pub fn with_text(value: &impl Serialize, text: &str) -> Result<Answer, Error> {
+    let Answer::Json(mut bytes) = json(value)? else { unreachable!("`json` gives JSON") };
+    bytes.push(b'\n');
+    bytes.extend_from_slice(text.as_bytes());
+    Ok(Answer::WithText(bytes))
 }
 
 impl Request<'_> {

@@ -1,9 +1,9 @@
 //! Each operation's name, and the function of the core that it stands for.
 
-use twinlint::json::{Input, Source, is_ndjson};
+use twinlint::json::{Input, Source, is_ndjson, pretty};
 use twinlint::model::{Model, resolve};
 use twinlint::*;
-use twinlint_abi::{Answer, Handles, Request, json};
+use twinlint_abi::{Answer, Handles, Request, json, with_text};
 
 use crate::Object;
 
@@ -35,7 +35,11 @@ fn on_converter(request: &Request, converter: &mut Converter) -> Answered {
     match request.operation {
         "converter.learn" => json(&converter.learn(input).err()),
         "converter.needsOthers" => json(&converter.needs_others()),
-        "converter.convert" => json(&converter.convert(input)),
+        "converter.convert" => {
+            let mut conversion = converter.convert(input);
+            let text = std::mem::take(&mut conversion.text);
+            with_text(&conversion, &text)
+        }
         "converter.convertAll" => {
             json(&converter.convert_all(input, request.options::<ConvertOptions>()?.ndjson))
         }
@@ -67,8 +71,6 @@ fn function(request: &Request) -> Answered {
     let input = request.input;
     let model = || Ok::<_, Error>(resolve(&request.options::<String>()?)?.model);
     match request.operation {
-        "convert" => json(&Converter::new(request.options()?)?.convert(input)),
-        "convertAll" => json(&Converter::new(request.options()?)?.convert_all(input, None)),
         "fix" => json(&Fixer::new(request.options()?)?.fix(input)),
         "fixAll" => json(&Fixer::new(request.options()?)?.fix_all(input)),
         "intrinsicId" => intrinsic_id(input, &request.options()?).map(Answer::Text),
@@ -79,6 +81,7 @@ fn function(request: &Request) -> Answered {
         "lookupQuery" => json(&lookup_query(input)?),
         "explainLookup" => json(&explain_lookup(&decode(input)?)?),
         "decodeText" => decode(input).map(Answer::Text),
+        "prettyText" => Ok(Answer::Text(pretty(&decode(input)?))),
         "isNdjson" => json(&decode(input).is_ok_and(|text| is_ndjson(&text))),
         "modelId" => Ok(Answer::Text(
             Model::all().nth(request.options::<u32>()? as usize).map(Model::id).unwrap_or_default(),

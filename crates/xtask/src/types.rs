@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use ts_rs::{Config, TS};
-use twinlint::json::{Edit, MAX_INPUT_BYTES};
+use twinlint::json::{Edit, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES};
 use twinlint::model::value::Format;
 use twinlint::model::{Kind, Model, ModelInfo, Shape, Status, TestCase};
 use twinlint::*;
@@ -18,7 +18,9 @@ pub fn write() -> Result<()> {
     write_if_changed("pkg/src/generated/payloads.ts", &payload_types()?)?;
     write_if_changed(
         "pkg/src/generated/limits.ts",
-        &format!("{HEADER}export const MAX_INPUT_BYTES = {MAX_INPUT_BYTES};\n"),
+        &format!(
+            "{HEADER}export const MAX_DOCUMENT_BYTES = {MAX_DOCUMENT_BYTES};\nexport const MAX_INPUT_BYTES = {MAX_INPUT_BYTES};\n"
+        ),
     )
 }
 

@@ -5,6 +5,7 @@ import {
   createChain,
   decodeText,
   type Graph,
+  prettyText,
 } from "twinlint";
 
 export type LoadedChain = ChainFindings & { graph: Graph; documents: ChainDocument[] };
@@ -35,9 +36,7 @@ export function wayThrough(from: string): { up: string[]; down: string[] } {
 
 export async function documentText({ source, start, end }: ChainDocument): Promise<string> {
   const text = decodeText((await inputs[source.input]?.arrayBuffer()) ?? "").slice(start, end);
-  // Within a data set it is indented as a whole.
-  const margin = /\n([ \t]*)[}\]]$/.exec(text)?.[1] ?? "";
-  return text.replaceAll(`\n${margin}`, "\n");
+  return prettyText(text).trimEnd();
 }
 
 export function exportChain(format: "json" | "dot" | "mermaid"): string {

@@ -4,6 +4,7 @@ import {
   convertAll,
   createConverter,
   type Missing,
+  prettyText,
 } from "twinlint";
 
 const MOST_LISTED = 300;
@@ -15,6 +16,9 @@ export interface Converted {
   from: string | null;
   to: string | null;
   text: string;
+  /** Both in one layout, so that only what has changed differs. */
+  before: string;
+  after: string;
   /** Assumptions and dropped values first. */
   changes: Change[];
   changeCount: number;
@@ -44,13 +48,16 @@ export function convert(text: string, settings: ConvertSettings): Converted {
           message: `Line ${record?.line} ${path}: ${message}`,
         })),
   );
+  // A lone document is shown as far as it got.
+  const output = isSingle && !all.ok ? (first?.text ?? "") : all.text;
   return {
     ok: all.ok,
     documents: all.conversions.length,
     from: first?.from ?? null,
     to: first?.to ?? null,
-    // A lone document is shown as far as it got.
-    text: isSingle && !all.ok ? (first?.text ?? "") : all.text,
+    text: output,
+    before: prettyText(text),
+    after: prettyText(output),
     changes: changes.slice(0, MOST_LISTED),
     changeCount: changes.length,
     missing: missing.slice(0, MOST_LISTED),

@@ -7,8 +7,11 @@ use crate::json::{Json, Pointers, SlipKind, Value, push_segment};
 use crate::records::Record;
 
 pub fn changes<'a>(record: &Record<'a>, root: &Node<'a>, work: &Work<'a>) -> Vec<Change> {
-    let mut log =
-        Log { pointers: Pointers::new(record.value), path: String::new(), changes: Vec::new() };
+    let mut log = Log {
+        pointers: Pointers::new(record.value),
+        path: String::with_capacity(96),
+        changes: Vec::new(),
+    };
     for assumption in &work.assumed {
         log.add(ChangeKind::Assumed, 0, None, assumption);
     }

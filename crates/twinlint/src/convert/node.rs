@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use super::ChangeKind;
-use crate::json::{Json, Type, Value, segments};
+use crate::json::{Json, Type, Value, same_bytes, segments};
 
 pub type Reason = Cow<'static, str>;
 
@@ -112,7 +112,7 @@ impl<'a> Node<'a> {
 
     pub fn position(&self, name: &str) -> Option<usize> {
         if let Data::Object(members) = &self.data {
-            members.iter().position(|(key, _)| key == name)
+            members.iter().position(|(key, _)| same_bytes(key.as_bytes(), name.as_bytes()))
         } else {
             None
         }

@@ -1,6 +1,6 @@
 //! A parsed document: one flat list of nodes that point into the text.
 
-use super::{Range, Slip};
+use super::{Items, Members, Range, Slip, same_bytes};
 
 /// The JSON type of a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,12 +90,12 @@ impl<'a> Member<'a> {
 
 impl<'a> Value<'a> {
     #[inline(always)]
-    fn node(self) -> &'a Node {
+    pub(super) fn node(self) -> &'a Node {
         &self.document.nodes[self.index as usize]
     }
 
     #[inline(always)]
-    fn at(self, index: u32) -> Self {
+    pub(super) fn at(self, index: u32) -> Self {
         Self { document: self.document, index }
     }
 
@@ -104,6 +104,7 @@ impl<'a> Value<'a> {
     }
 
     /// Identifies the value within its document, and grows in text order.
+    #[inline(always)]
     pub fn index(self) -> u32 {
         self.index
     }
@@ -134,10 +135,20 @@ impl<'a> Value<'a> {
         let node = self.node();
         match (node.kind, node.decoded) {
             (Type::String, false) => {
-                self.document.text.get(node.start as usize + 1..node.end as usize - 1)
+                Some(&self.document.text[node.start as usize + 1..node.end as usize - 1])
             }
             (Type::String, true) => Some(&self.document.decoded[node.link as usize]),
             _ => None,
+        }
+    }
+
+    /// The content of a string, without the boundary checks of [`Self::as_str`]. For strings only.
+    #[inline(always)]
+    pub fn bytes(self) -> &'a [u8] {
+        let node = self.node();
+        match node.decoded {
+            false => &self.document.text.as_bytes()[node.start as usize + 1..node.end as usize - 1],
+            true => self.as_str().unwrap_or_default().as_bytes(),
         }
     }
 
@@ -156,9 +167,9 @@ impl<'a> Value<'a> {
     }
 
     /// The members of an object; nothing for any other value.
-    #[inline]
-    pub fn members(self) -> impl Iterator<Item = Member<'a>> + Clone {
-        self.written_members().filter(|member| !member.key.node().shadowed)
+    #[inline(always)]
+    pub fn members(self) -> Members<'a> {
+        Members::of(self)
     }
 
     /// The members that lose to a later one with the same key.
@@ -166,22 +177,20 @@ impl<'a> Value<'a> {
         self.written_members().filter(|member| member.key.node().shadowed)
     }
 
-    #[inline(always)]
     pub(super) fn written_members(self) -> impl Iterator<Item = Member<'a>> + Clone {
-        let end = if self.kind() == Type::Object { self.node().link } else { 0 };
-        let mut next = self.index + 1;
-        std::iter::from_fn(move || {
-            let member =
-                (next < end).then(|| Member { key: self.at(next), value: self.at(next + 1) })?;
-            next = member.value.end_index();
-            Some(member)
-        })
+        let mut members = self.members();
+        std::iter::from_fn(move || members.step_written())
     }
 
     #[inline(never)]
     pub fn get(self, name: &str) -> Option<Value<'a>> {
-        let named = |member: &Member| same_bytes(member.name().as_bytes(), name.as_bytes());
-        self.members().find(named).map(|member| member.value)
+        let mut members = self.members();
+        while let Some(member) = members.step() {
+            if same_bytes(member.key.bytes(), name.as_bytes()) {
+                return Some(member.value);
+            }
+        }
+        None
     }
 
     /// The member of this name, if it is a string.
@@ -198,53 +207,5 @@ impl<'a> Value<'a> {
     /// Whether this is an array or object with nothing in it.
     pub fn is_empty(self) -> bool {
         matches!(self.kind(), Type::Array | Type::Object) && self.end_index() == self.index + 1
-    }
-}
-
-/// One type for all lists, so that each use adds no code of its own to the wasm.
-#[derive(Clone)]
-pub struct Items<'a> {
-    next: Value<'a>,
-    end: u32,
-}
-
-impl<'a> Items<'a> {
-    /// `near` is any value of the same document.
-    #[inline]
-    pub fn of(near: Value<'a>, list: Option<Value<'a>>) -> Self {
-        match list {
-            Some(list) if list.kind() == Type::Array => {
-                Self { next: list.at(list.index + 1), end: list.node().link }
-            }
-            _ => Self { next: near, end: 0 },
-        }
-    }
-}
-
-impl<'a> Iterator for Items<'a> {
-    type Item = Value<'a>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Value<'a>> {
-        let item = (self.next.index < self.end).then_some(self.next)?;
-        self.next.index = item.end_index();
-        Some(item)
-    }
-}
-
-/// `a == b`, eight bytes at a time: WebAssembly's `memcmp` is a loop over single bytes.
-#[inline(always)]
-pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
-    a.len() == b.len() && same_content(a, b)
-}
-
-fn same_content(a: &[u8], b: &[u8]) -> bool {
-    let word = |bytes: &[u8; 8]| u64::from_ne_bytes(*bytes);
-    match (a.last_chunk(), b.last_chunk()) {
-        (Some(a_tail), Some(b_tail)) => {
-            let mut words = a.as_chunks().0.iter().zip(b.as_chunks().0);
-            word(a_tail) == word(b_tail) && words.all(|(a, b)| word(a) == word(b))
-        }
-        _ => a.iter().zip(b).all(|(a, b)| a == b),
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::bytes::word_at;
 use super::{Type, Value, string_literal};
 
 /// Each item that equals an earlier one, with the position of the first, in linear time.
@@ -54,21 +55,26 @@ fn fingerprint(value: Value) -> u64 {
         Type::Boolean => 2 + u64::from(value.as_bool() == Some(true)),
         Type::Number => mix(4, number_bits(value)),
         Type::String => {
-            let bytes = value.as_str().unwrap_or_default().as_bytes();
-            let tail = match bytes.last_chunk() {
-                Some(tail) => u64::from_le_bytes(*tail),
-                None => bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+            let bytes = value.bytes();
+            let Some(last) = bytes.len().checked_sub(8) else {
+                return bytes.iter().fold(7, |state, &byte| mix(state, byte.into()));
             };
-            let words = bytes.as_chunks().0.iter().map(|word| u64::from_le_bytes(*word));
-            mix(words.fold(bytes.len() as u64, mix), tail)
+            let (mut state, mut at) = (mix(last as u64, word_at(bytes, last)), 0);
+            while at < last {
+                state = mix(state, word_at(bytes, at));
+                at += 8;
+            }
+            state
         }
         Type::Array => value.items().map(fingerprint).fold(5, mix),
         // A sum ignores the order. Of a key its length is enough.
         Type::Object => {
-            let members = value
-                .members()
-                .map(|member| mix(fingerprint(member.value), member.name().len() as u64));
-            members.fold(6, u64::wrapping_add)
+            let (mut members, mut sum) = (value.members(), 6_u64);
+            while let Some(member) = members.step() {
+                sum = sum
+                    .wrapping_add(mix(fingerprint(member.value), member.key.bytes().len() as u64));
+            }
+            sum
         }
     }
 }

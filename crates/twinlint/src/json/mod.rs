@@ -1,5 +1,7 @@
 //! Bytes to a document with spans, and text edits. Knows nothing of Catena-X.
 
+mod bytes;
+mod cursor;
 mod decode;
 mod deserialize;
 mod document;
@@ -14,8 +16,10 @@ mod sequence;
 mod tree;
 mod tree_serde;
 
+pub use bytes::same_bytes;
+pub use cursor::{Items, Members};
 pub use decode::{Input, Source};
-pub use document::{Document, Items, Member, Type, Value, same_bytes};
+pub use document::{Document, Member, Type, Value};
 pub use edit::{Edit, apply_edits};
 pub use equality::{canonical_form, repeated_items};
 pub use fault::{Cause, Fatal, Slip, SlipKind};
@@ -23,7 +27,7 @@ pub use locate::{Locator, Position};
 pub use number::to_f64;
 pub use pointer::{Pointers, push_segment, segments};
 pub use sequence::{Sequence, is_ndjson};
-pub use tree::{Json, Layout, string_literal};
+pub use tree::{Json, Layout, pretty, string_literal};
 
 /// Byte offsets into a text.
 pub type Range = std::ops::Range<usize>;

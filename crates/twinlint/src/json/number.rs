@@ -3,6 +3,9 @@
 
 /// The value of a JSON number. Equal decimals give equal floats, and up to 15 digits are exact.
 pub fn to_f64(spelling: &str) -> f64 {
+    if let &[digit] = spelling.as_bytes() {
+        return digit.wrapping_sub(b'0').into();
+    }
     let (digits, exponent) = spelling.split_once(['e', 'E']).unwrap_or((spelling, "0"));
     let saturated = if exponent.starts_with('-') { i32::MIN } else { i32::MAX };
     let mut exponent = i64::from(exponent.parse().unwrap_or(saturated));

@@ -5,6 +5,9 @@ use super::{Type, Value};
 /// Appends one key or index to a pointer.
 pub fn push_segment(pointer: &mut String, segment: &str) {
     pointer.push('/');
+    if !segment.bytes().any(|byte| byte == b'~' || byte == b'/') {
+        return pointer.push_str(segment);
+    }
     for character in segment.chars() {
         match character {
             '~' => pointer.push_str("~0"),
@@ -54,7 +57,7 @@ impl<'a> Pointers<'a> {
             steps.push(step);
             index = step.0;
         }
-        let mut pointer = String::new();
+        let mut pointer = String::with_capacity(64);
         for &(container, position) in steps.iter().rev() {
             match document.value(container).kind() {
                 Type::Object => push_segment(

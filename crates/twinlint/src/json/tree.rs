@@ -1,5 +1,6 @@
 //! JSON that can be built and changed, and that keeps key order and the spelling of numbers.
 
+use super::bytes::plain_until;
 use super::pointer::segments;
 use super::{Document, Type, Value};
 
@@ -45,9 +46,12 @@ impl<'a> Layout<'a> {
         text.replace('\n', &["\n", margin(value)].concat())
     }
 
+    #[inline(always)]
     fn break_line(self, depth: usize, text: &mut String) {
-        text.push_str(self.newline);
-        (0..depth).for_each(|_| text.push_str(self.indent));
+        if !self.newline.is_empty() {
+            text.push_str(self.newline);
+            (0..depth).for_each(|_| text.push_str(self.indent));
+        }
     }
 }
 
@@ -113,14 +117,16 @@ impl Json {
     }
 
     pub fn to_text(&self, layout: Layout) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(1024);
         self.write(layout, 0, &mut text);
         text
     }
 
     fn write(&self, layout: Layout, depth: usize, text: &mut String) {
         let start_entry = |position: usize, text: &mut String| {
-            text.push_str(if position == 0 { "" } else { "," });
+            if position > 0 {
+                text.push(',');
+            }
             layout.break_line(depth + 1, text);
         };
         match self {
@@ -154,6 +160,16 @@ impl Json {
     }
 }
 
+/// A document indented by two spaces. One that would lose anything by that stays as it is.
+pub fn pretty(text: &str) -> String {
+    match Document::parse(text) {
+        Ok(document) if document.slips().is_empty() => {
+            Json::from(document.root()).to_text(Layout::PRETTY) + "\n"
+        }
+        _ => text.to_owned(),
+    }
+}
+
 /// A text as a JSON string, with its quotes.
 pub fn string_literal(content: &str) -> String {
     let mut text = String::with_capacity(content.len() + 2);
@@ -162,7 +178,7 @@ pub fn string_literal(content: &str) -> String {
 }
 
 fn write_string(content: &str, text: &mut String) {
-    if content.bytes().any(|byte| byte < 0x20 || byte == b'"' || byte == b'\\') {
+    if plain_until(content.as_bytes(), 0) < content.len() {
         return text.push_str(&serde_json::to_string(content).unwrap_or_default());
     }
     text.push('"');

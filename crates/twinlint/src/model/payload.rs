@@ -65,8 +65,9 @@ impl<'a> LocalId<'a> {
     }
 
     /// Letter case is a mistake of its own, and does not hide what the key means.
+    #[inline(always)]
     pub fn is(self, key: &str) -> bool {
-        self.key.eq_ignore_ascii_case(key)
+        self.key.len() == key.len() && self.key.eq_ignore_ascii_case(key)
     }
 
     pub fn value(self) -> Option<Value<'a>> {

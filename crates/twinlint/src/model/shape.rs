@@ -1,7 +1,7 @@
 //! The vocabulary of the model tables.
 
 use super::value::Format;
-use crate::json::{Type, Value};
+use crate::json::{Type, Value, same_bytes};
 
 /// What a value must look like, and what it means.
 #[derive(Clone, Copy)]
@@ -140,6 +140,7 @@ impl Shape {
         Self { example, ..self }
     }
 
+    #[inline(always)]
     pub fn json_type(&self) -> Type {
         match self.kind {
             Kind::Text(_) => Type::String,
@@ -161,7 +162,7 @@ impl Shape {
     }
 
     pub fn field(&self, name: &str) -> Option<&'static Field> {
-        self.fields().iter().find(|field| field.name == name)
+        self.fields().iter().find(|field| same_bytes(field.name.as_bytes(), name.as_bytes()))
     }
 
     /// What the shape asks for, in words.

@@ -2,7 +2,7 @@
 
 use crate::json::{Member, Value, same_bytes};
 use crate::model::value::Format;
-use crate::model::{Field, Kind, Shape};
+use crate::model::{Field, Kind, Role, Shape};
 use crate::rules::{Context, Slot, format, shape};
 
 pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value) {
@@ -30,27 +30,40 @@ pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value)
             }
         }
     }
-    cx.run_checks(shape.role, value);
+    if !matches!(shape.role, Role::Plain) {
+        cx.run_checks(shape.role, value);
+    }
 }
 
+#[inline(always)]
 fn position(fields: &[Field], member: Member) -> Option<usize> {
-    let name = member.name().as_bytes();
-    fields.iter().position(|field| same_bytes(field.name.as_bytes(), name))
+    let (name, mut at) = (member.key.bytes(), 0);
+    while at < fields.len() {
+        if same_bytes(fields[at].name.as_bytes(), name) {
+            return Some(at);
+        }
+        at += 1;
+    }
+    None
 }
 
+#[inline(always)]
 fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, object: Value) {
-    let (mut present, mut has_unknown) = (0_u32, false);
-    for member in object.members() {
+    let (mut members, mut present, mut is_irregular) = (object.members(), 0_u32, false);
+    while let Some(member) = members.step() {
         let Some(at) = position(fields, member) else {
-            has_unknown = !is_open;
+            is_irregular |= !is_open;
             continue;
         };
         present |= 1 << at;
         check(cx, &Slot::Member(&fields[at], member), fields[at].shape, member.value);
     }
-    let absent = (0..).zip(fields).filter(|(at, _)| present & 1 << at == 0).map(|(_, field)| field);
-    if has_unknown || absent.clone().any(|field| field.required) {
-        report_names(cx, fields, is_open, absent.collect(), object);
+    for (at, field) in fields.iter().enumerate() {
+        is_irregular |= field.required && present & 1 << at == 0;
+    }
+    if is_irregular {
+        let absent = fields.iter().enumerate().filter(|(at, _)| present & 1 << at == 0);
+        report_names(cx, fields, is_open, absent.map(|(_, field)| field).collect(), object);
     }
 }
 

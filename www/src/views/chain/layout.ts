@@ -1,7 +1,7 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 import type { GraphLink } from "twinlint";
 
-const BOX = { width: 168, height: 50 };
+const BOX = { width: 152, height: 50 };
 
 interface Point {
   x: number;
@@ -20,7 +20,7 @@ export function arrange(ids: Set<string>, links: GraphLink[]): Layout {
   const graph = new graphlib.Graph().setGraph({
     rankdir: "LR",
     nodesep: 16,
-    ranksep: 52,
+    ranksep: 46,
     marginx: 28,
     marginy: 24,
   });

@@ -28,7 +28,7 @@ export function ChainView() {
     <div class="split">
       <section class="pane chain" aria-label="Supply chain">
         <div class="toolbar">
-          <OpenButton label="Open files…" onFiles={loadChain} />
+          <OpenButton label="Open…" onFiles={loadChain} />
           <span class="gap" />
           {EXPORTS.map(([format, label, name]) => (
             <button

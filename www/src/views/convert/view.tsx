@@ -54,13 +54,13 @@ export function ConvertView() {
       <section class="pane" aria-label="Before and after">
         <div class="toolbar">
           <button type="button" onClick={() => openText(LEGACY)}>
-            Load an old example
+            Example
           </button>
           <span class="gap" />
           {result?.to && (
             <>
               <button type="button" class="quiet" onClick={() => takeOver(result.text)}>
-                Check the result
+                Check it
               </button>
               <CopyButton text={result.text} what="the result" />
               <button
@@ -83,7 +83,7 @@ export function ConvertView() {
             After{result?.to && result.documents === 1 && <small>{modelLabel(result.to)}</small>}
           </h2>
         </div>
-        <Diff before={draft.text.value} after={result?.text ?? draft.text.value} />
+        <Diff before={result?.before ?? ""} after={result?.after ?? ""} />
       </section>
       <section class="pane side" aria-label="Change log">
         <div class="summary">

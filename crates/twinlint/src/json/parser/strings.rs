@@ -1,29 +1,9 @@
 //! Strings: the plain ones quickly, then escapes and foreign quotes.
 
 use super::{Parsed, Parser};
+use crate::json::bytes::plain_until;
 use crate::json::{Cause, Fatal, SlipKind, Type, string_literal};
 use crate::words::quote;
-
-/// The offset of the first quote, backslash or control character, or the length.
-#[inline(always)]
-fn plain_until(bytes: &[u8], mut at: usize) -> usize {
-    const ONES: u64 = u64::MAX / 255;
-    while let Some(chunk) = bytes.get(at..at + 8).and_then(<[u8]>::first_chunk) {
-        let word = u64::from_le_bytes(*chunk);
-        // Flipping one bit moves the quote (0x22) to 0x20, next to the control characters.
-        let low = (word ^ (ONES * 2)).wrapping_sub(ONES * 0x21);
-        let backslash = (word ^ (ONES * 0x5C)).wrapping_sub(ONES);
-        let found = (low | backslash) & !word & (ONES * 0x80);
-        if found != 0 {
-            return at + found.trailing_zeros() as usize / 8;
-        }
-        at += 8;
-    }
-    while bytes.get(at).is_some_and(|&byte| byte >= 0x20 && byte != b'"' && byte != b'\\') {
-        at += 1;
-    }
-    at
-}
 
 pub(super) fn is_curly_quote(character: char) -> bool {
     matches!(character, '“' | '”' | '„' | '‟' | '‘' | '’' | '‚')

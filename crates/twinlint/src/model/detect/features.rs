@@ -12,22 +12,27 @@ use crate::words::{closest, same_letters};
 pub struct Paths([u64; 3]);
 
 impl Paths {
+    #[inline(always)]
     fn insert(&mut self, path: usize) {
         self.0[path / 64] |= 1 << (path % 64);
     }
 
+    #[inline(always)]
     fn add(&mut self, other: Self) {
         self.0 = [self.0[0] | other.0[0], self.0[1] | other.0[1], self.0[2] | other.0[2]];
     }
 
+    #[inline(always)]
     pub fn and(self, other: Self) -> Self {
         Self([self.0[0] & other.0[0], self.0[1] & other.0[1], self.0[2] & other.0[2]])
     }
 
+    #[inline(always)]
     pub fn without(self, other: Self) -> Self {
         self.and(Self([!other.0[0], !other.0[1], !other.0[2]]))
     }
 
+    #[inline(always)]
     pub fn count(self) -> u32 {
         self.0[0].count_ones() + self.0[1].count_ones() + self.0[2].count_ones()
     }
@@ -68,6 +73,9 @@ pub static INDEX: LazyLock<Index> = LazyLock::new(Index::build);
 
 /// No model tells itself apart below this depth, and batteries nest without end.
 const DEPTH: usize = 4;
+
+/// An object with more unknown names than this is not one with a few typos.
+const MOST_TYPOS: usize = 64;
 
 impl Index {
     fn build() -> Self {
@@ -140,10 +148,11 @@ impl Index {
     fn visit(&self, object: Value, parent: usize, features: &mut Features) {
         let path = &self.paths[parent];
         features.possible.add(path.child_set);
-        for member in object.members() {
-            let Some(child) =
-                path.find(member.name()).or_else(|| path.find_meant(member.name(), parent == 0))
-            else {
+        let mut members = object.members();
+        while let Some(member) = members.step() {
+            let Some(child) = path.find_bytes(member.key.bytes()).or_else(|| {
+                path.find_meant(member.name(), parent == 0 && features.strangers < MOST_TYPOS)
+            }) else {
                 features.strangers += usize::from(parent == 0);
                 continue;
             };
@@ -161,12 +170,18 @@ impl Index {
 }
 
 impl Path {
-    #[inline]
     fn find(&self, name: &str) -> Option<usize> {
-        self.children
-            .iter()
-            .find(|(known, _)| same_bytes(known.as_bytes(), name.as_bytes()))
-            .map(|child| child.1)
+        self.find_bytes(name.as_bytes())
+    }
+
+    #[inline(always)]
+    fn find_bytes(&self, name: &[u8]) -> Option<usize> {
+        for &(known, child) in &self.children {
+            if same_bytes(known.as_bytes(), name) {
+                return Some(child);
+            }
+        }
+        None
     }
 
     /// A misspelt name still shows which model was meant.

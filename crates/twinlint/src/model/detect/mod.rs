@@ -2,6 +2,7 @@
 
 mod features;
 
+use std::cell::LazyCell;
 use std::sync::LazyLock;
 
 use features::{Features, INDEX, Paths, Profile};
@@ -37,7 +38,7 @@ pub fn detect(document: Value) -> Option<Detection> {
         return other_document(document).map(|model| Detection { model, candidates: Vec::new() });
     }
     let mut detection = best_aspect(&features, document)?;
-    if is_bare_template(document) {
+    if !detection.model.subject().is_instance() && is_bare_template(document) {
         detection.candidates.insert(0, detection.model);
         detection.model = DATA_CHAIN.newest();
     }
@@ -62,15 +63,21 @@ fn is_bare_template(document: Value) -> bool {
 
 fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
     let keys = Keys::of(payload);
-    let hits = |profile: &Profile| features.present.and(profile.known).count();
-    let most_hits = INDEX.profiles.iter().map(hits).max()?;
+    let (index, present) = (&*INDEX, features.present);
+    let absent_at_top = index.top_level().without(present);
+    let hits = |profile: &Profile| present.and(profile.known).count();
+    let most_hits = LazyCell::new(|| index.profiles.iter().map(hits).max().unwrap_or(0));
+    // A small model has few places for a foreign name, which must not make it the best fit.
+    let is_small = |profile| hits(profile) * 2 < present.count() && hits(profile) * 2 < *most_hits;
     let mut best: Vec<&Profile> = Vec::with_capacity(8);
     let mut least = u32::MAX;
-    // A small model has few places for a foreign name, which must not make it the best fit.
-    for profile in INDEX.profiles.iter().filter(|profile| hits(profile) * 2 >= most_hits) {
-        let foreign = features.present.and(profile.foreign).count();
-        let missing = profile.required.and(INDEX.top_level()).without(features.present).count();
-        let misfit = (foreign + keys.misfit(profile.model)) * 16 + missing;
+    for profile in &index.profiles {
+        let by_names =
+            present.and(profile.foreign).count() * 16 + profile.required.and(absent_at_top).count();
+        if by_names > least || is_small(profile) {
+            continue;
+        }
+        let misfit = by_names + keys.misfit(profile.model) * 16;
         if misfit < least {
             least = misfit;
             best.clear();
@@ -87,13 +94,16 @@ fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<
     let missing = |profile: &Profile| {
         profile.required.and(features.possible).without(features.present).count()
     };
-    let families = tied.chunk_by(|a, b| a.model.family == b.model.family).filter_map(|versions| {
-        let mandatory = versions.iter().find(|profile| profile.model.is_mandatory());
-        mandatory.or_else(|| {
-            versions.iter().rev().min_by_key(|p| (missing(p), refuses_a_key(p.model, payload)))
+    let families: Vec<_> = tied
+        .chunk_by(|a, b| a.model.family == b.model.family)
+        .filter_map(|versions| {
+            let mandatory = versions.iter().find(|profile| profile.model.is_mandatory());
+            mandatory.or_else(|| {
+                versions.iter().rev().min_by_key(|p| (missing(p), refuses_a_key(p.model, payload)))
+            })
         })
-    });
-    let winner = families.clone().min_by_key(|profile| missing(profile))?;
+        .collect();
+    let winner = families.iter().copied().min_by_key(|profile| missing(profile))?;
     // An outdated version is no likely reading when it would be missing more.
     let is_candidate = |profile: &&&Profile| {
         profile.model != winner.model
@@ -101,7 +111,7 @@ fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<
     };
     Some(Detection {
         model: winner.model,
-        candidates: families.filter(is_candidate).map(|p| p.model).collect(),
+        candidates: families.into_iter().filter(is_candidate).map(|p| p.model).collect(),
     })
 }
 

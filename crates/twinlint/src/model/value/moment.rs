@@ -30,11 +30,19 @@ const WIDEST_ZONE: i64 = 14 * 3600;
 
 #[inline(always)]
 fn two_digits(tens: u8, ones: u8) -> Option<u8> {
-    (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| (tens - b'0') * 10 + (ones - b'0'))
+    match (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0')) {
+        (tens @ 0..10, ones @ 0..10) => Some(tens * 10 + ones),
+        _ => None,
+    }
 }
 
+#[inline(always)]
 fn split_digits(bytes: &[u8]) -> (&[u8], &[u8]) {
-    bytes.split_at(bytes.iter().take_while(|byte| byte.is_ascii_digit()).count())
+    let mut count = 0;
+    while count < bytes.len() && bytes[count].is_ascii_digit() {
+        count += 1;
+    }
+    (&bytes[..count], &bytes[count..])
 }
 
 impl Moment {
@@ -64,7 +72,7 @@ impl Moment {
     }
 
     fn parse_start(bytes: &[u8]) -> Option<(Self, &[u8])> {
-        let unsigned = bytes.strip_prefix(b"-");
+        let unsigned = if let [b'-', rest @ ..] = bytes { Some(rest) } else { None };
         let (year, rest) = split_digits(unsigned.unwrap_or(bytes));
         let &[b'-', m0, m1, b'-', d0, d1, ref rest @ ..] = rest else { return None };
         if year.len() < 4 || (year.len() > 4 && year[0] == b'0') {

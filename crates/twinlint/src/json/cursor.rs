@@ -1,0 +1,87 @@
+//! Steps through lists and objects. There is one type for each, so that a use adds no code of its
+//! own to the wasm. The few hot loops call `step`, which is always inlined.
+
+use super::{Member, Type, Value};
+
+#[derive(Clone)]
+pub struct Items<'a> {
+    next: Value<'a>,
+    end: u32,
+}
+
+impl<'a> Items<'a> {
+    /// `near` is any value of the same document.
+    #[inline]
+    pub fn of(near: Value<'a>, list: Option<Value<'a>>) -> Self {
+        match list {
+            Some(list) if list.kind() == Type::Array => {
+                Self { next: list.at(list.index() + 1), end: list.node().link }
+            }
+            _ => Self { next: near, end: 0 },
+        }
+    }
+
+    #[inline(always)]
+    pub fn step(&mut self) -> Option<Value<'a>> {
+        let item = self.next;
+        if item.index() >= self.end {
+            return None;
+        }
+        self.next = item.at(item.end_index());
+        Some(item)
+    }
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Value<'a>;
+
+    fn next(&mut self) -> Option<Value<'a>> {
+        self.step()
+    }
+}
+
+#[derive(Clone)]
+pub struct Members<'a> {
+    next: Value<'a>,
+    end: u32,
+}
+
+impl<'a> Members<'a> {
+    #[inline(always)]
+    pub(super) fn of(object: Value<'a>) -> Self {
+        let node = object.node();
+        Self {
+            next: object.at(object.index() + 1),
+            end: if matches!(node.kind, Type::Object) { node.link } else { 0 },
+        }
+    }
+
+    #[inline(always)]
+    pub fn step(&mut self) -> Option<Member<'a>> {
+        loop {
+            match self.step_written() {
+                Some(member) if member.key.node().shadowed => {}
+                found => return found,
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn step_written(&mut self) -> Option<Member<'a>> {
+        let key = self.next;
+        if key.index() >= self.end {
+            return None;
+        }
+        let value = key.at(key.index() + 1);
+        self.next = key.at(value.end_index());
+        Some(Member { key, value })
+    }
+}
+
+impl<'a> Iterator for Members<'a> {
+    type Item = Member<'a>;
+
+    fn next(&mut self) -> Option<Member<'a>> {
+        self.step()
+    }
+}
