@@ -101,6 +101,10 @@ fn split<'a>(document: &'a Document<'a>, region: Range, opens_objects: bool) -> 
     records
 }
 
+pub fn is_container(document: Value) -> bool {
+    document.get(CONTAINER).is_some()
+}
+
 /// The list within a registry's page, in the form of AAS 3.0 or the one before it.
 pub fn page_entries(page: Value<'_>) -> Option<(&'static str, Value<'_>)> {
     let list =

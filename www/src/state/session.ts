@@ -57,8 +57,7 @@ function save(): void {
     return;
   }
   borrowed = undefined;
-  // A reload must now show the edit, and not the link again.
-  history.replaceState(null, "", location.pathname + location.search);
+  leaveLink();
   set(DRAFT_KEY, stored).catch(() =>
     notify("error", "This browser cannot save the draft, so a reload will lose it."),
   );
@@ -68,7 +67,14 @@ export async function clearDraft(): Promise<void> {
   borrowed = "";
   replaceText("");
   assign(DEFAULTS);
-  history.replaceState(null, "", location.pathname + location.search);
+  leaveLink();
   await del(DRAFT_KEY);
   notify("info", "The draft is deleted from this browser.");
+}
+
+/** A reload must now show the draft, and not the link again. */
+function leaveLink(): void {
+  if (isShareLink(location.hash)) {
+    history.replaceState(null, "", location.pathname + location.search);
+  }
 }

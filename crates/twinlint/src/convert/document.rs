@@ -10,7 +10,7 @@ use super::{Conversion, Converter, Missing, log, missing};
 use crate::Report;
 use crate::json::{Json, Layout, Locator, Source, segments};
 use crate::model::{Model, Named};
-use crate::records::Record;
+use crate::records::{Record, page_entries};
 use crate::report::MAX_DIAGNOSTICS;
 use crate::rules::Findings;
 use crate::validate::{Outcome, check_record};
@@ -32,7 +32,15 @@ impl Converter {
                 ..Conversion::refused(record.value.raw(), report, reason)
             }
         };
-        let Some(reading) = source::read(record, &self.plan) else { return refuse(None, None) };
+        let Some(reading) = source::read(record, &self.plan) else {
+            let mut refused = refuse(None, None);
+            if page_entries(record.value).is_some() {
+                refused.missing[0].message =
+                    "this is a registry's page; convertAll and the CLI convert each entry"
+                        .to_owned();
+            }
+            return refused;
+        };
         let (target, steps) = match route(reading.model, self.plan.to) {
             Ok(route) => route,
             Err(reason) => return refuse(Some(reading.model), Some(reason)),

@@ -4,7 +4,7 @@ use super::options::{Plan, Target};
 use super::route::route;
 use crate::Identifiers;
 use crate::model::{Model, Subject, detect};
-use crate::records::Record;
+use crate::records::{Record, page_entries};
 
 pub struct Reading {
     pub model: Model,
@@ -13,6 +13,9 @@ pub struct Reading {
 }
 
 pub fn read(record: &Record, plan: &Plan) -> Option<Reading> {
+    if page_entries(record.value).is_some() {
+        return None;
+    }
     if let Some(named) = plan.from.or(record.label) {
         return Some(Reading { model: named.model_for(record.value), rival: None });
     }

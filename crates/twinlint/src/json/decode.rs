@@ -100,6 +100,9 @@ impl<'a> Source<'a> {
         if let Ok(text) = std::str::from_utf8(bytes) {
             return Ok(Self::from_text(text));
         }
+        if let Some(fatal) = foreign_code_page(bytes) {
+            return Err(fatal);
+        }
         // Byte by byte, so that UTF-8 records stay right in a file joined from both kinds.
         let mut text = String::with_capacity(bytes.len());
         let mut guessed = Vec::new();
@@ -132,6 +135,19 @@ pub(super) fn binary(bytes: &[u8]) -> Option<Box<Fatal>> {
         format!("the input is {what}, not JSON text"),
         "unpack or export the JSON first",
     ))
+}
+
+/// Western text has a few odd letters among plain ones. A long run with symbols in it is Chinese,
+/// Japanese or Korean in a code page of its own, which Windows-1252 would garble.
+fn foreign_code_page(bytes: &[u8]) -> Option<Box<Fatal>> {
+    let symbols = |run: &[u8]| run.iter().filter(|byte| matches!(byte, 0xA1..=0xBF)).count();
+    let is_foreign =
+        |run: &[u8]| run.len() >= 6 && symbols(run) >= 2 && std::str::from_utf8(run).is_err();
+    let message = "the text is neither UTF-8 nor Windows-1252; it may be GBK, Big5 or the like";
+    bytes
+        .split(u8::is_ascii)
+        .any(is_foreign)
+        .then(|| Fatal::new(Cause::Binary, message, "save it as UTF-8"))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Box<Fatal>> {

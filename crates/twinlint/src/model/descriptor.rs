@@ -1,5 +1,6 @@
 //! Reads the facts of a shell or submodel descriptor, in the form of AAS 3.0 or the one before.
 
+use super::value::Format;
 use super::{Named, Subject, resolve};
 use crate::json::{Type, Value};
 
@@ -140,7 +141,7 @@ pub fn id_short(urn: &str) -> Option<String> {
         None => urn.strip_prefix("urn:samm:").or(urn.strip_prefix("urn:bamm:"))?.split_once('#')?.1,
     };
     let (first, rest) = name.split_at_checked(1)?;
-    Some(first.to_ascii_lowercase() + rest)
+    Some(first.to_ascii_lowercase() + rest).filter(|name| Format::IdShort.accepts(name))
 }
 
 /// The `digitalTwinType` that stands for an `assetLifecyclePhase`.

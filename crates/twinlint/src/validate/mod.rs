@@ -2,6 +2,7 @@
 
 mod foreign;
 mod outcome;
+mod page;
 mod walk;
 
 use std::collections::HashMap;
@@ -169,6 +170,9 @@ pub(crate) fn check_record<'s>(
     let root = connector::unwrap_expanded(record.value);
     let mut outcome = Outcome::new(named.map(|named| named.model_for(root)), findings);
     report_text(source, record, &mut outcome.findings);
+    if outcome.model.is_some_and(page::is_listed) && page::check(root, &mut outcome) {
+        return outcome;
+    }
     let Some(model) = outcome.model.or_else(|| recognise(root, &mut outcome)) else {
         return outcome;
     };
@@ -190,6 +194,7 @@ pub(crate) fn check_record<'s>(
 fn recognise(document: Value, outcome: &mut Outcome) -> Option<Model> {
     let (detection, is_wrapped) = match detect(document) {
         Some(detection) => (detection, false),
+        None if page::check(document, outcome) => return None,
         None => {
             let Some((member, detection)) = rules::model::wrapped::find(document) else {
                 rules::model::unknown::report(&mut outcome.findings, document);

@@ -91,3 +91,9 @@ fn fixes_converge_and_leave_json() {
         }
     }
 }
+
+#[test]
+fn no_id_short_is_demanded_that_its_format_refuses() {
+    let text = example_text("SubmodelDescriptor").replace("#SerialPart", "#Seriöl");
+    assert!(fix(&text, true).report.diagnostics.iter().all(|left| left.fix.is_none()));
+}

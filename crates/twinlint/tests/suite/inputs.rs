@@ -93,3 +93,16 @@ fn many_documents_each_get_a_report_with_their_place() {
     assert_eq!(summary(example_text("Batch").repeat(2)).len(), 2);
     assert_eq!(summary(String::new()), [at(false, 1, "")]);
 }
+
+#[test]
+fn a_chinese_code_page_is_not_taken_for_a_western_one() {
+    let named = |name: &[u8]| {
+        let text = example_text("Batch");
+        let (before, after) = text.split_once("Coolant pump").unwrap();
+        rule_ids(
+            &validator(None).validate(&[before.as_bytes(), name, after.as_bytes()].concat()[..]),
+        )
+    };
+    assert_eq!(named(b"\xC0\xE4\xC8\xB4\xD2\xBA\xB1\xC3"), ["json/binary"]);
+    assert_eq!(named(b"\xC4\xD6\xDC\xE4\xF6\xFC\xDF \xB15\xB0C"), ["json/encoding"]);
+}

@@ -125,7 +125,7 @@ fn builders_refuse_what_they_cannot_know() {
         ])
         .contains("two parts")
     );
-    assert!(build(&[example("SerialPart"), example("SerialPart")]).contains("idShort"));
+    assert!(build(&[example("SerialPart"), example("SerialPart")]).contains("semanticId"));
 }
 
 #[test]
@@ -231,5 +231,23 @@ fn the_kits_older_lookup_is_decoded_and_explained() {
     assert!(
         explain_lookup("?assetIds=!!").is_err()
             && explain_lookup("https://registry.example").is_err()
+    );
+}
+
+#[test]
+fn a_registrys_page_is_checked_as_one_document() {
+    let page = json!({ "paging_metadata": {}, "result": [example("ShellDescriptor"), example_with("ShellDescriptor", "/id", json!("7"))] }).to_string();
+    for model in [None, Some("ShellDescriptor")] {
+        let report = validator(model).validate(&page);
+        assert_eq!(
+            (error_paths(&report), report.model.as_deref(), report.detected),
+            (vec!["/result/1/id"], Some("ShellDescriptor"), model.is_none())
+        );
+    }
+    assert!(validator(None).is_valid(r#"{"paging_metadata": {}, "result": []}"#));
+    assert!(
+        Converter::new(Default::default()).unwrap().convert(&page).missing[0]
+            .message
+            .contains("convertAll")
     );
 }

@@ -82,6 +82,7 @@ fn custom_key(key: &str) -> Option<Mend> {
     if is_word(name) {
         return Mend::safe([CUSTOM_KEY, name].concat());
     }
+    name.find(|character: char| character.is_ascii_alphanumeric())?;
     let name = name.replace(|character: char| !character.is_ascii_alphanumeric(), "_");
     Mend::assuming(
         "underscores may stand for the characters that a key cannot have",
@@ -192,6 +193,7 @@ mod tests {
             (Format::Unit, "unit:percent"),
             (Format::Country, "ger"),
             (KEYS, " "),
+            (KEYS, "批号"),
         ] {
             assert_eq!(format.mend(found), None, "{found}");
         }

@@ -7,7 +7,8 @@ pub static RULE: Rule = Rule {
     level: Level::Error,
     summary: "A twin, its part or one of its submodels share an ID.",
     why: "The globalAssetId names the real part, and each id names one descriptor. They only look \
-          alike. Registries also refuse two submodels with one idShort.",
+          alike. A consumer could not choose \
+          between two submodels of one aspect and version either.",
     reference: "Traceability KIT, Register Digital Twins",
     example: Example::set(
         "ShellDescriptor",
@@ -24,7 +25,10 @@ fn check(cx: &mut Context, shell: Value) {
     let of_submodels = shell.list("submodelDescriptors").flat_map(|submodel| {
         [
             (submodel.get("id"), "the id of another submodel"),
-            (submodel.get("idShort"), "the idShort of another submodel"),
+            (
+                descriptor::semantic_id(submodel).map(|(value, _)| value),
+                "the semanticId of another submodel",
+            ),
         ]
     });
     for (value, owner) in own.into_iter().chain(of_submodels) {

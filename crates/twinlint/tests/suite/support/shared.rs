@@ -16,7 +16,9 @@ pub fn shared() -> Option<Shared> {
     assert!(std::env::var_os("TWINLINT_REQUIRE_SHARED").is_none(), "../shared is missing");
     let test = std::thread::current().name().unwrap_or_default().to_owned();
     // Unlike `eprintln!`, this gets past the test runner's capture.
-    writeln!(std::io::stderr(), "skipped {test}: ../shared is not there").unwrap();
+    std::io::stderr()
+        .write_all(format!("skipped {test}: ../shared is not there\n").as_bytes())
+        .unwrap();
     None
 }
 
