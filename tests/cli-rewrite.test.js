@@ -124,3 +124,14 @@ test("no output may take the place of another, or of an input", () => {
   }
   assert.deepEqual([readdirSync(cwd), JSON.parse(read(cwd, "x/a.json"))], [["x", "y"], legacy]);
 });
+
+test("--partial gives an incomplete document as far as it got, with its changes", () => {
+  const { status, stdout, stderr } = twinlint("convert - --partial", {
+    input: JSON.stringify(bom),
+  });
+  assert.deepEqual([status, JSON.parse(stdout).childItems[0].hasAlternatives], [1, false]);
+  assert.match(stderr, /incomplete\n.*businessPartner[\s\S]*assumed \(1\)[\s\S]*dropped \(1\)/);
+  const cwd = folder({ "bom.json": bom });
+  twinlint("convert bom.json --partial --write", { cwd });
+  assert.deepEqual(JSON.parse(read(cwd, "bom.json")), bom);
+});

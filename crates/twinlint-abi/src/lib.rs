@@ -20,8 +20,16 @@ thread_local! {
 #[unsafe(no_mangle)]
 pub extern "C" fn reserve(length: usize) -> *mut u8 {
     INPUT.with_borrow_mut(|buffer| {
-        buffer.reserve_exact(length.saturating_sub(buffer.len()));
-        buffer.resize(length.max(buffer.len()), 0);
+        if length <= buffer.len() {
+            return buffer.as_mut_ptr();
+        }
+        buffer.reserve_exact(length - buffer.len());
+        buffer.resize(length, 0);
+        // Memory otherwise grows a page at a time, and each step may make JavaScript collect garbage.
+        let mut room = Vec::<u8>::new();
+        if room.try_reserve_exact(length.saturating_mul(2)).is_ok() {
+            std::hint::black_box(&room);
+        }
         buffer.as_mut_ptr()
     })
 }

@@ -25,7 +25,7 @@ async function share(): Promise<void> {
     ...stored,
     view: stored.view === "chain" ? "check" : stored.view,
   });
-  const text = "This link contains the payload itself. Anyone who has the link can read it.";
+  const text = "This link contains the payload: whoever has it can read it.";
   notify("info", text, location.origin + location.pathname + fragment);
 }
 

@@ -32,7 +32,7 @@ pub struct Conversion {
 pub struct ConvertedAll {
     /// Every conversion is `ok`.
     pub ok: bool,
-    /// The input with each `ok` document replaced. The others are kept as they were.
+    /// The input with each `ok` document replaced. The others are kept as they were, unless `partial`.
     pub text: String,
     pub conversions: Vec<Conversion>,
 }

@@ -137,7 +137,8 @@ impl Converter {
             conversion.missing.push(Missing { path: String::new(), message, option: None });
             conversion.ok = false;
         }
-        if conversion.ok {
+        if conversion.ok || (self.plan.partial && conversion.to.is_some() && record.label.is_none())
+        {
             let span = record.value.span();
             // What surrounds the document, such as a fence or a trailing comma, is mended too.
             let slips = record.slips().iter().flat_map(|slip| &slip.edits);

@@ -33,6 +33,8 @@ pub struct ConvertOptions {
     pub classification_standard: Option<String>,
     /// In descriptors, name the current models. Only for when the payloads are converted too.
     pub update_semantic_ids: Option<bool>,
+    /// For inputs with many documents: put one that is not `ok` in as far as it got.
+    pub partial: Option<bool>,
     /// Values for `missing` entries, by their path.
     #[cfg_attr(feature = "typescript", ts(type = "Record<string, unknown>", optional))]
     pub values: Option<Json>,
@@ -57,6 +59,7 @@ pub struct Plan {
     pub partners: HashMap<String, String>,
     pub classification_standard: Option<String>,
     pub update_semantic_ids: bool,
+    pub partial: bool,
     pub values: Vec<(String, Json)>,
     pub ndjson: Option<bool>,
 }
@@ -107,6 +110,7 @@ impl Plan {
             partners,
             classification_standard: options.classification_standard,
             update_semantic_ids: options.update_semantic_ids == Some(true),
+            partial: options.partial == Some(true),
             values,
             ndjson: options.ndjson,
         })

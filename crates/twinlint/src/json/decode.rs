@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Cause, Document, Fatal, MAX_INPUT_BYTES, Range};
+use crate::words::quote;
 
 /// What a caller hands in.
 #[derive(Clone, Copy, Debug)]
@@ -143,11 +144,12 @@ fn foreign_code_page(bytes: &[u8]) -> Option<Box<Fatal>> {
     let symbols = |run: &[u8]| run.iter().filter(|byte| matches!(byte, 0xA1..=0xBF)).count();
     let is_foreign =
         |run: &[u8]| run.len() >= 6 && symbols(run) >= 2 && std::str::from_utf8(run).is_err();
-    let message = "the text is neither UTF-8 nor Windows-1252; it may be GBK, Big5 or the like";
-    bytes
-        .split(u8::is_ascii)
-        .any(is_foreign)
-        .then(|| Fatal::new(Cause::Binary, message, "save it as UTF-8"))
+    let run = bytes.split(u8::is_ascii).find(|run| is_foreign(run))?;
+    let start = run.as_ptr().addr() - bytes.as_ptr().addr();
+    let before = quote(&String::from_utf8_lossy(&bytes[start.saturating_sub(40)..start]));
+    let message =
+        format!("the text after {before} is neither UTF-8 nor Windows-1252; it may be GBK or Big5");
+    Some(Fatal::new(Cause::Binary, message, "save the file as UTF-8"))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Box<Fatal>> {

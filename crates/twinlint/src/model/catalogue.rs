@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::value::Format;
-use super::{FAMILIES, Kind, Shape};
+use super::{FAMILIES, Kind, Shape, Subject};
 use crate::json::Value;
 
 /// All versions of one aspect model, or one other kind of document.
@@ -23,27 +23,6 @@ pub struct Family {
     pub successor: Option<&'static Family>,
     /// Oldest first.
     pub releases: &'static [Release],
-}
-
-/// What a family's documents are about.
-#[derive(Clone, Copy)]
-pub enum Subject {
-    SerialPart,
-    Batch,
-    JisPart,
-    PartType,
-    Sites,
-    Bom(Stage),
-    Usage(Stage),
-    Battery,
-    /// No aspect payload. The function tells such a document, and its version, by its keys.
-    Document(fn(Value) -> Option<Version>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    Built,
-    Planned,
 }
 
 pub struct Release {
@@ -98,49 +77,6 @@ pub struct ModelInfo {
 
 pub fn models() -> Vec<ModelInfo> {
     Model::all().map(Model::info).collect()
-}
-
-/// Other documents are told apart by their family, not by this.
-impl PartialEq for Subject {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Bom(a), Self::Bom(b)) | (Self::Usage(a), Self::Usage(b)) => a == b,
-            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
-        }
-    }
-}
-
-impl Subject {
-    pub fn is_instance(self) -> bool {
-        self.number_key().is_some()
-    }
-
-    /// The `digitalTwinType` of the twins that such an aspect belongs to.
-    pub fn twin_type(self) -> Option<&'static str> {
-        match self {
-            Self::PartType
-            | Self::Sites
-            | Self::Bom(Stage::Planned)
-            | Self::Usage(Stage::Planned) => Some("PartType"),
-            Self::Document(_) => None,
-            _ => Some("PartInstance"),
-        }
-    }
-
-    /// The current family of models about this.
-    pub fn family(self) -> Option<&'static Family> {
-        FAMILIES.iter().find(|family| family.subject == self).map(|family| family.current())
-    }
-
-    /// The key of the identifier that tells one such part from the next.
-    pub fn number_key(self) -> Option<&'static str> {
-        match self {
-            Self::SerialPart => Some("partInstanceId"),
-            Self::Batch => Some("batchId"),
-            Self::JisPart => Some("jisNumber"),
-            _ => None,
-        }
-    }
 }
 
 impl Release {

@@ -14,13 +14,15 @@ pub mod payload;
 mod renames;
 mod schema;
 mod shape;
+mod subject;
 mod test_set;
 pub mod value;
 
-pub use catalogue::{Family, Model, ModelInfo, Release, Stage, Status, Subject, Version, models};
+pub use catalogue::{Family, Model, ModelInfo, Release, Status, Version, models};
 pub use detect::{Detection, detect};
 pub use families::*;
 pub use names::{Named, resolve};
 pub use renames::is_other_name;
 pub use shape::{Either, Field, Kind, List, Role, Shape};
+pub use subject::{Stage, Subject};
 pub use test_set::TestCase;

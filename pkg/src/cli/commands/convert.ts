@@ -24,6 +24,7 @@ const FLAGS = {
   },
   "classification-standard": { value: "NAME", help: "the scheme for an old classification" },
   "update-semantic-ids": { help: "in twins, name the current models; convert the payloads too" },
+  partial: { help: "output documents with missing values as far as they got" },
   value: { value: "PATH=JSON", repeats: true, help: "supply a value that is reported as missing" },
   with: { value: "PATH", repeats: true, help: "look here too for partners and sites" },
   ...REWRITE_FLAGS,
@@ -44,7 +45,7 @@ export const convert = command({
     const files = findFiles(operands).map(rereadable);
     let knowsTheSet = false;
     withLog(values, (log) => {
-      const changeLog = new ChangeLog(log);
+      const changeLog = new ChangeLog(log, values.partial === true && !values.write);
       const written = rewriteFiles(files, values, (piece) => {
         let result = converter.convertAll(piece.bytes, { ndjson: piece.ndjson });
         // Learning takes memory for each part, so it waits until a document calls for it.
@@ -112,6 +113,7 @@ function settingsOf(values: Values<typeof FLAGS>): ConvertSettings {
     utcOffset: values["utc-offset"],
     businessPartner: isOneForAll ? partners[0] : Object.fromEntries(partners.map(byPart)),
     classificationStandard: values["classification-standard"],
+    partial: values.partial,
     updateSemanticIds: values["update-semantic-ids"],
     values: Object.fromEntries((values.value ?? []).map(suppliedValue)),
   };

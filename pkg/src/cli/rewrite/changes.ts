@@ -18,7 +18,11 @@ export class ChangeLog {
   #failed = 0;
   readonly #reasons = new Map(KINDS.map((kind) => [kind, new Counts()]));
 
-  constructor(readonly log: Log) {}
+  constructor(
+    readonly log: Log,
+    /** Documents that fail are output as far as they got, so their changes count too. */
+    readonly isPartial: boolean,
+  ) {}
 
   add(piece: Piece, conversion: TextConversion): void {
     const { ok, from, to, changes, record } = conversion;
@@ -27,7 +31,7 @@ export class ChangeLog {
     this.documents++;
     if (!ok) {
       this.#failed++;
-      this.log.words(failure(place, conversion));
+      this.log.words(failure(place, conversion, this.isPartial));
       return;
     }
     for (const { kind, reason } of changes) {
@@ -56,7 +60,7 @@ export class ChangeLog {
       `Converted ${grouped(this.#changed)} of ${count(this.documents, "document")}`,
       current > 0 && `${grouped(current)} needed no change`,
       this.#failed > 0 &&
-        `${grouped(this.#failed)} failed, and ${this.#failed === 1 ? "is" : "are"} kept unchanged`,
+        `${grouped(this.#failed)} ${this.isPartial ? "incomplete" : "failed, and kept unchanged"}`,
     ];
     return `${text}${parts.filter(Boolean).join("; ")}.\n`;
   }
@@ -89,10 +93,16 @@ const FLAGS: Record<string, string> = {
   values: "--value PATH=JSON",
 };
 
-function failure(place: string, { missing }: TextConversion): string {
+function failure(
+  place: string,
+  { missing, changes, to }: TextConversion,
+  isPartial: boolean,
+): string {
   const lines = missing.map(({ path, message, option }) => {
     const flag = option ? ` (${FLAGS[option] ?? option})` : "";
     return `  ${printable(path ? `${path}: ${message}` : message)}${flag}\n`;
   });
-  return `${place}: error: not converted\n${lines.join("")}\n`;
+  const [verdict, done] =
+    isPartial && to !== null ? ["incomplete", byKind(changes)] : ["not converted", ""];
+  return `${place}: error: ${verdict}\n${lines.join("")}${done}\n`;
 }

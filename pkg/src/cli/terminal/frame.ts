@@ -20,7 +20,7 @@ export function heading(out: Painter, { severity, rule, message }: Diagnostic): 
 
 export function notes(out: Painter, { help, fix, reference }: Diagnostic, margin: string): string {
   const labelled = [
-    ["help", help],
+    ["help", help === fix?.title ? undefined : help],
     [fix?.safe ? "fix" : "unsafe fix", fix?.title],
     ["see", reference],
   ];
