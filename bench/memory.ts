@@ -22,7 +22,7 @@ function peak(command: string, lines: Iterable<string>): number {
       }
     }
     appendFileSync(file, pending);
-    const args = ["--import", TELL_PEAK, "pkg/dist/cli.js", command, file];
+    const args = ["--import", TELL_PEAK, "pkg/dist/cli.js", ...command.split(" "), file];
     const { status, stderr } = spawnSync(process.execPath, args, {
       stdio: ["ignore", "ignore", "pipe"],
       encoding: "utf8",
@@ -59,8 +59,8 @@ export function measureMemory(): void {
     reportRatio("the same ÷ 100,000 records", [whole, tenth], "at most", 1.2, "MB");
   }
   report(
-    "`twinlint chain`, 100,000 parts in a line, resident",
-    peak("chain", chainOf(1e5)),
+    "`twinlint chain` with its graph, 100,000 parts in a line, resident",
+    peak("chain --format json", chainOf(1e5)),
     "at most",
     512,
     [],

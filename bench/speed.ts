@@ -20,8 +20,8 @@ export function schemaOf(family: string): object {
   return read(`${entries.find((entry) => entry.urn === urn)?.folder}/schema.json`);
 }
 
-/** The published patterns do not compile with the `u` flag. */
-export const AJV_OPTIONS = { strict: false, unicodeRegExp: false };
+/** The published schemas have keywords of their own. */
+export const AJV_OPTIONS = { strict: false };
 
 function ajv(family: string): Work {
   const check = new Ajv(AJV_OPTIONS).compile(schemaOf(family));
@@ -29,11 +29,7 @@ function ajv(family: string): Work {
 }
 
 export function measureSpeed(): void {
-  // This validator has no way around the `u` flag, so it gets the pattern without its stray escape.
-  const cfworker = new Validator(
-    JSON.parse(JSON.stringify(schemaOf("SerialPart")).replaceAll("\\\\\\\\", "\\\\")),
-    "4",
-  );
+  const cfworker = new Validator(schemaOf("SerialPart"), "4");
   const part = race(many(500, serialPart), {
     ajv: ajv("SerialPart"),
     cfworker: (text) => cfworker.validate(JSON.parse(text)).valid,

@@ -44,7 +44,6 @@ for (const [line, status, output] of [
   ["chain examples/chain --down nothing", 1, /no part has/],
   ["chain examples/chain --format dot", 0, /^digraph/],
   ["chain examples/chain --format mermaid", 0, /^flowchart/],
-  ["chain examples/chain --format json", 0, /"graph":\{"parts"/],
 ]) {
   test(`twinlint ${line} exits with ${status}`, () => {
     const result = twinlint(line);
@@ -91,7 +90,13 @@ test("a chain 100,000 deep overflows no stack", () => {
   }));
   const { findings, graph } = checkChain(ndjson(links));
   assert.deepEqual([findings.length, graph.links.length], [1, 100_000]);
+  assert.ok(graph.parts.every((part, at) => part.id === id(at)));
   assert.match(findings[0].message, /a circle of 100000 links/);
   const walk = twinlint(`chain - --up ${id(0)}`, { input: ndjson(links) });
   assert.equal(walk.stdout.split("\n").length, 100_001);
+});
+
+test("chain --format json gives the findings and the graph", () => {
+  const { findings, graph } = JSON.parse(twinlint("chain examples/chain --format json").stdout);
+  assert.deepEqual([findings.length, graph.parts.length, graph.links.length], [1, 8, 8]);
 });

@@ -1,4 +1,4 @@
-import { fresh, open } from "./engine.js";
+import { fresh, type Methods, open } from "./engine.js";
 import type {
   BuiltBom,
   ChainDocument,
@@ -58,7 +58,7 @@ export function createChain(
     add: (input, about) => void method("add", input, about),
     check: () => method("check", ""),
     documents: () => method("documents", ""),
-    graph: (walk) => method("graph", "", walk),
+    graph: (walk) => wholeGraph(method, walk),
     toDot: (walk) => method("dot", "", walk),
     toMermaid: (walk) => method("mermaid", "", walk),
     lookup: (ids, view) => method("lookup", ids, view),
@@ -68,4 +68,15 @@ export function createChain(
     chain.add(input);
   }
   return chain;
+}
+
+/** The core hands a graph over in pages, from its end. */
+function wholeGraph(method: Methods, walk: GraphOptions | undefined): Graph {
+  const pages: Graph[] = [];
+  let page = method<Graph>("graph", "", walk);
+  while (page.parts.length + page.links.length > 0) {
+    pages.unshift(page);
+    page = method("graphBefore", "");
+  }
+  return { parts: pages.flatMap(({ parts }) => parts), links: pages.flatMap(({ links }) => links) };
 }

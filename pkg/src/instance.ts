@@ -7,6 +7,7 @@ import { bytesIfIllFormed, InputKind, OVERSIZED, serialise, stringify } from "./
 export interface Exports {
   memory: WebAssembly.Memory;
   reserve(length: number): number;
+  release(): void;
   output(): number;
   output_length(): number;
   call(handle: number, kind: number, length: number, requestLength: number): number;
@@ -16,6 +17,9 @@ export interface Exports {
 
 /** The numbers are those of `reply` in `crates/twinlint-abi`. */
 const Status = { json: -1, text: -2, error: -3, withText: -4 } as const;
+
+/** A larger input buffer is not kept for the next call. */
+const MOST_KEPT_BYTES = 2 ** 25;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
@@ -56,7 +60,12 @@ export class Instance {
     // A UTF-16 unit takes at most three bytes.
     const room = this.#room(length + request.length * 3).subarray(length);
     const { written } = encoder.encodeInto(request, room);
-    return this.answer(this.exports.call(handle, this.kind, length, written));
+    const status = this.exports.call(handle, this.kind, length, written);
+    if (length > MOST_KEPT_BYTES) {
+      this.exports.release();
+      [this.#buffer, this.#capacity] = [new Uint8Array(), 0];
+    }
+    return this.answer(status);
   }
 
   answer(status: number): unknown {

@@ -34,6 +34,12 @@ pub extern "C" fn reserve(length: usize) -> *mut u8 {
     })
 }
 
+/// Frees the input buffer for other uses.
+#[unsafe(no_mangle)]
+pub extern "C" fn release() {
+    INPUT.take();
+}
+
 #[unsafe(no_mangle)]
 pub extern "C" fn output() -> *const u8 {
     OUTPUT.with_borrow(|text| text.as_ptr())

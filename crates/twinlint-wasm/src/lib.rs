@@ -4,13 +4,14 @@ mod operations;
 
 use std::cell::RefCell;
 
-use twinlint::{Chain, Converter, Validator, Verdict};
+use twinlint::{Chain, Converter, Graph, Validator, Verdict};
 use twinlint_abi::{Handles, json, reply, serve, with_input};
 
 enum Object {
     Validator(Validator),
     Converter(Box<Converter>),
-    Chain(Box<Chain>),
+    /// With what is left to hand over of the graph that was asked for last.
+    Chain(Box<Chain>, Graph),
 }
 
 thread_local! {

@@ -9,13 +9,18 @@ use crate::Object;
 
 type Answered = Result<Answer, Error>;
 
+/// The JSON of a whole large graph would double the memory that a chain takes.
+const PAGE: usize = 2000;
+
 pub fn run(request: &Request, objects: &mut Handles<Object>, handle: usize) -> Answered {
     match (request.operation, objects.get(handle)) {
         ("validator", _) => objects.open(Object::Validator(Validator::new(&request.options()?)?)),
         ("converter", _) => {
             objects.open(Object::Converter(Box::new(Converter::new(request.options()?)?)))
         }
-        ("chain", _) => objects.open(Object::Chain(Box::new(Chain::new(request.options()?)?))),
+        ("chain", _) => {
+            objects.open(Object::Chain(Box::new(Chain::new(request.options()?)?), Graph::default()))
+        }
         ("close", _) => objects.close(handle),
         ("validator.validateAll", Some(Object::Validator(validator))) => {
             json(&validator.validate_all(request.input))
@@ -23,8 +28,8 @@ pub fn run(request: &Request, objects: &mut Handles<Object>, handle: usize) -> A
         (name, Some(Object::Converter(converter))) if name.starts_with("converter.") => {
             on_converter(request, converter)
         }
-        (name, Some(Object::Chain(chain))) if name.starts_with("chain.") => {
-            on_chain(request, chain)
+        (name, Some(Object::Chain(chain, pending))) if name.starts_with("chain.") => {
+            on_chain(request, chain, pending)
         }
         _ => function(request),
     }
@@ -47,7 +52,7 @@ fn on_converter(request: &Request, converter: &mut Converter) -> Answered {
     }
 }
 
-fn on_chain(request: &Request, chain: &mut Chain) -> Answered {
+fn on_chain(request: &Request, chain: &mut Chain, pending: &mut Graph) -> Answered {
     let graph = |chain: &Chain| chain.graph(&request.options()?);
     match request.operation {
         "chain.add" => {
@@ -56,7 +61,11 @@ fn on_chain(request: &Request, chain: &mut Chain) -> Answered {
         }
         "chain.check" => json(&chain.check()),
         "chain.documents" => json(&chain.documents()),
-        "chain.graph" => json(&graph(chain)?),
+        "chain.graph" => {
+            *pending = graph(chain)?;
+            json(&pending.take_last(PAGE))
+        }
+        "chain.graphBefore" => json(&pending.take_last(PAGE)),
         "chain.dot" => Ok(Answer::Text(graph(chain)?.to_dot())),
         "chain.mermaid" => Ok(Answer::Text(graph(chain)?.to_mermaid())),
         "chain.lookup" => json(&chain.lookup(request.input, &request.options()?)?),

@@ -29,7 +29,7 @@ pub enum Direction {
     Up,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Graph {
     /// After a walk: depth first, each part once.
@@ -77,6 +77,16 @@ pub struct GraphLink {
     pub quantity: Option<String>,
 }
 
+impl Graph {
+    /// Takes up to this many parts, and as many links, off the end.
+    pub fn take_last(&mut self, most: usize) -> Self {
+        Self {
+            parts: self.parts.split_off(self.parts.len().saturating_sub(most)),
+            links: self.links.split_off(self.links.len().saturating_sub(most)),
+        }
+    }
+}
+
 impl Chain {
     pub fn graph(&self, options: &GraphOptions) -> Result<Graph, Error> {
         let edges = self.edges();
@@ -89,7 +99,7 @@ impl Chain {
             });
         };
         let is_up = options.direction == Some(Direction::Up);
-        let mut graph = Graph { parts: Vec::new(), links: Vec::new() };
+        let mut graph = Graph::default();
         let (mut is_seen, mut waiting) =
             (vec![false; self.parts.len()], vec![(self.find_start(from)?, 0)]);
         while let Some((part, depth)) = waiting.pop() {

@@ -1,9 +1,10 @@
-import type { ChainFindings, GraphOptions } from "twinlint";
+import type { ChainFindings, Graph, GraphOptions } from "twinlint";
 import { findingText, printTree } from "../chain-text.js";
 import { command, UsageError } from "../command.js";
 import { checkOptions, RULE_FLAGS } from "../config.js";
 import { INPUTS } from "../files/find.js";
 import { loadChain } from "../files/load.js";
+import { JsonList } from "../formats/json.js";
 import { Exit, raiseStatus } from "../status.js";
 import { Counts } from "../tally.js";
 import { type Stream, stderr, stdout } from "../terminal/stream.js";
@@ -31,7 +32,7 @@ export const chain = command({
     const report = set.check();
     raiseStatus(report.valid ? Exit.good : Exit.badData);
     if (format === "json") {
-      return stdout.line(jsonText({ ...report, graph: set.graph(walk) }, 0));
+      return printJson(report, set.graph(walk));
     }
     if (format !== "text") {
       stdout.write(format === "dot" ? set.toDot(walk) : set.toMermaid(walk));
@@ -47,6 +48,22 @@ export const chain = command({
     printSummary(stderr, report);
   },
 });
+
+/** Item by item, since the text of a large graph would take as much memory again. */
+function printJson(report: ChainFindings, { parts, links }: Graph): void {
+  stdout.write(`${jsonText(report, 0).slice(0, -1)},"graph":{"parts":`);
+  for (const [items, after] of [
+    [parts, ',"links":'],
+    [links, "}}\n"],
+  ] as const) {
+    const list = new JsonList(stdout);
+    for (const item of items) {
+      list.add(item);
+    }
+    list.end();
+    stdout.write(after);
+  }
+}
 
 function printSummary(out: Stream, { findings, truncated, counts }: ChainFindings): void {
   const byRule = new Counts();
