@@ -1,7 +1,7 @@
 //! Reads the facts of an aspect payload, under whichever names its version has for them.
 
 use super::value::Moment;
-use crate::json::{Items, Value};
+use crate::json::{Items, Value, same_bytes};
 
 fn first_of<'a>(object: Value<'a>, names: &[&str]) -> Option<Value<'a>> {
     names.iter().find_map(|name| object.get(name))
@@ -67,12 +67,19 @@ impl<'a> LocalId<'a> {
     /// Letter case is a mistake of its own, and does not hide what the key means.
     #[inline(always)]
     pub fn is(self, key: &str) -> bool {
-        self.key.len() == key.len() && self.key.eq_ignore_ascii_case(key)
+        self.key.len() == key.len() && same_but_for_case(self.key, key)
     }
 
     pub fn value(self) -> Option<Value<'a>> {
         self.entry.get("value")
     }
+}
+
+/// Keys nearly always match exactly, or differ in their first letter.
+fn same_but_for_case(a: &str, b: &str) -> bool {
+    let initial = |text: &str| text.as_bytes().first().map(u8::to_ascii_lowercase);
+    initial(a) == initial(b)
+        && (same_bytes(a.as_bytes(), b.as_bytes()) || a.eq_ignore_ascii_case(b))
 }
 
 pub fn local_ids(payload: Value<'_>) -> impl Iterator<Item = LocalId<'_>> + Clone {

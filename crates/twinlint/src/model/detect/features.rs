@@ -33,6 +33,11 @@ impl Paths {
     }
 
     #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.0[0] | self.0[1] | self.0[2] == 0
+    }
+
+    #[inline(always)]
     pub fn count(self) -> u32 {
         self.0[0].count_ones() + self.0[1].count_ones() + self.0[2].count_ones()
     }
@@ -48,6 +53,7 @@ struct Path {
 /// The paths of one model.
 pub struct Profile {
     pub model: Model,
+    pub is_mandatory: bool,
     pub known: Paths,
     pub required: Paths,
     /// Paths that only other models have, in an object that this one has.
@@ -84,6 +90,7 @@ impl Index {
         for model in Model::all().filter(|model| model.family.is_aspect()) {
             let mut profile = Profile {
                 model,
+                is_mandatory: model.is_mandatory(),
                 known: Paths::default(),
                 required: Paths::default(),
                 foreign: Paths::default(),
@@ -160,8 +167,12 @@ impl Index {
             match member.value.kind() {
                 Type::Object => self.visit(member.value, child, features),
                 Type::Array => {
-                    let objects = member.value.items().filter(|item| item.kind() == Type::Object);
-                    objects.for_each(|item| self.visit(item, child, features));
+                    let mut items = member.value.items();
+                    while let Some(item) = items.step() {
+                        if matches!(item.kind(), Type::Object) {
+                            self.visit(item, child, features);
+                        }
+                    }
                 }
                 _ => {}
             }

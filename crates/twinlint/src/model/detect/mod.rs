@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use features::{Features, INDEX, Paths, Profile};
 
 use super::{DATA_CHAIN, FAMILIES, Model, Subject, Version, payload};
-use crate::json::{Type, Value};
+use crate::json::{Type, Value, same_bytes};
 
 #[derive(Debug)]
 pub struct Detection {
@@ -61,6 +61,9 @@ fn is_bare_template(document: Value) -> bool {
     links.clone().next().is_some() && links.all(is_bare_list)
 }
 
+/// The weight of a name that only other models have, against 1 for a missing one.
+const FOREIGN: u32 = 16;
+
 fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
     let keys = Keys::of(payload);
     let (index, present) = (&*INDEX, features.present);
@@ -72,12 +75,16 @@ fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
     let mut best: Vec<&Profile> = Vec::with_capacity(8);
     let mut least = u32::MAX;
     for profile in &index.profiles {
-        let by_names =
-            present.and(profile.foreign).count() * 16 + profile.required.and(absent_at_top).count();
+        // One foreign name outweighs all that can be missing.
+        if least < FOREIGN && !present.and(profile.foreign).is_empty() {
+            continue;
+        }
+        let by_names = present.and(profile.foreign).count() * FOREIGN
+            + profile.required.and(absent_at_top).count();
         if by_names > least || is_small(profile) {
             continue;
         }
-        let misfit = by_names + keys.misfit(profile.model) * 16;
+        let misfit = by_names + keys.misfit(profile.model) * FOREIGN;
         if misfit < least {
             least = misfit;
             best.clear();
@@ -91,13 +98,19 @@ fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
 
 /// Profiles come by family, in the catalogue's order of preference.
 fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<Detection> {
+    // The usual case: one family, with its mandatory version among the best.
+    if tied.first()?.model.family == tied.last()?.model.family
+        && let Some(mandatory) = tied.iter().find(|profile| profile.is_mandatory)
+    {
+        return Some(Detection { model: mandatory.model, candidates: Vec::new() });
+    }
     let missing = |profile: &Profile| {
         profile.required.and(features.possible).without(features.present).count()
     };
     let families: Vec<_> = tied
         .chunk_by(|a, b| a.model.family == b.model.family)
         .filter_map(|versions| {
-            let mandatory = versions.iter().find(|profile| profile.model.is_mandatory());
+            let mandatory = versions.iter().find(|profile| profile.is_mandatory);
             mandatory.or_else(|| {
                 versions.iter().rev().min_by_key(|p| (missing(p), refuses_a_key(p.model, payload)))
             })
@@ -133,7 +146,10 @@ struct Keys {
 impl Keys {
     fn of(payload: Value) -> Self {
         let mut keys = Self::default();
-        for id in payload::local_ids(payload) {
+        // Nearly all payloads have a manufacturerId, which says nothing here.
+        for id in payload::local_ids(payload)
+            .filter(|id| !same_bytes(id.key.as_bytes(), b"manufacturerId"))
+        {
             keys.instance |= id.is("partInstanceId");
             keys.van |= id.is("van");
             keys.batch |= id.is("batchId");
