@@ -5,8 +5,7 @@ import { runCommand, UsageError } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
 import { overview } from "./help.js";
 import { Exit, exitStatus, raiseStatus } from "./status.js";
-import { ClosedPipe, stderr, stdout } from "./terminal/stream.js";
-import { printable } from "./terminal/text.js";
+import { ClosedPipe, printError, stderr, stdout } from "./terminal/stream.js";
 
 async function dispatch([name, ...rest]: string[]): Promise<void> {
   if (name === "help" && rest[0] !== undefined) {
@@ -37,8 +36,7 @@ function complain(thrown: unknown): void {
     thrown instanceof TwinlintError &&
     ["invalid-input", "missing-identifier"].includes(thrown.code);
   raiseStatus(isAboutData ? Exit.badData : Exit.usage);
-  const message = thrown instanceof Error ? thrown.message : String(thrown);
-  stderr.line(`${stderr.paint("error", "error")}: ${printable(message)}`);
+  printError(thrown instanceof Error ? thrown.message : String(thrown));
 }
 
 await dispatch(process.argv.slice(2)).catch(complain);

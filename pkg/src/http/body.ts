@@ -10,9 +10,9 @@ export async function readBody(
   request: Request,
   { maxBytes = 2 ** 20 }: BodyOptions,
 ): Promise<ArrayBuffer> {
-  const tooLarge = new Problem(413, `the body is larger than ${maxBytes} bytes`);
+  const tooLarge = (): Problem => new Problem(413, `the body is larger than ${maxBytes} bytes`);
   if (Number(request.headers.get("content-length")) > maxBytes) {
-    throw tooLarge;
+    throw tooLarge();
   }
   const [reader, chunks] = [request.body?.getReader(), [] as Uint8Array<ArrayBuffer>[]];
   for (let size = 0; size <= maxBytes; ) {
@@ -26,5 +26,5 @@ export async function readBody(
     size += next.value.length;
   }
   reader?.cancel().catch(() => {});
-  throw tooLarge;
+  throw tooLarge();
 }

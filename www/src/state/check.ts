@@ -13,6 +13,8 @@ import { notify } from "./notice.js";
 export const checked = signal<Outcome<Checked & { text: string }>>();
 
 export function keepChecking(): void {
+  // The model of `helpSchema`. A dropped schema gives no help.
+  let helpModel: string | undefined;
   follow("Checking", checked, () => {
     const text = draft.text.value;
     const settings = {
@@ -26,10 +28,10 @@ export function keepChecking(): void {
         underline(text.trim() === "" ? [] : result.findings, applyFix);
       }
       // Half-typed text has no model, and that is when completion is wanted most.
-      const model = settings.model ?? result.model;
-      if (settings.schema !== undefined || model !== null) {
-        helpSchema.value =
-          settings.schema === undefined ? await ask("jsonSchema", model ?? "") : {};
+      const model = settings.schema === undefined ? (settings.model ?? result.model) : undefined;
+      if (model !== null && model !== helpModel) {
+        helpSchema.value = model === undefined ? {} : await ask("jsonSchema", model);
+        helpModel = model;
       }
       return { ...result, text };
     };

@@ -67,7 +67,7 @@ impl<'de> Value<'de> {
         if self.kind() != Type::Object {
             return Err(self.not("an object of options"));
         }
-        Ok(Members { left: self.members().collect::<Vec<_>>().into_iter(), current: None })
+        Ok(Members { left: self.members(), current: None })
     }
 }
 
@@ -127,7 +127,7 @@ impl<'de> Deserializer<'de> for Value<'de> {
 }
 
 struct Members<'de> {
-    left: std::vec::IntoIter<Member<'de>>,
+    left: super::Members<'de>,
     current: Option<Member<'de>>,
 }
 

@@ -3,6 +3,7 @@
 use super::value::Format;
 use super::{Named, Subject, resolve};
 use crate::json::{Type, Value};
+use crate::words::same_letters;
 
 /// The `externalSubjectId` that lets everyone see an entry.
 pub const PUBLIC: &str = "PUBLIC_READABLE";
@@ -22,6 +23,11 @@ pub const NAMES: &[&str] = &[
     "intrinsicId",
     "assetLifecyclePhase",
 ];
+
+/// The one of [`NAMES`] that a name misspells in its letter case.
+pub fn miscased(name: &str) -> Option<&'static str> {
+    NAMES.iter().copied().find(|known| same_letters(known, name) && *known != name)
+}
 
 fn has_any(object: Value, names: &[&str]) -> bool {
     names.iter().any(|name| object.get(name).is_some())

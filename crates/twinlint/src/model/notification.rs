@@ -1,6 +1,6 @@
 //! Reads the facts of a Unique ID Push message.
 
-use super::Version;
+use super::{Subject, Version};
 use crate::json::{Items, Value};
 
 pub const TO_PARENT: &str = "IndustryCore-UniqueIDPush-ConnectToParent:2.0.0";
@@ -9,7 +9,7 @@ pub const HEADER_VERSION: &str = "3.0.0";
 
 /// Which version a message is, if it is a push at all.
 pub fn version(message: Value) -> Option<Version> {
-    let header = |name| message.get("header")?.text(name);
+    let header = |name| header(message, name);
     let context = context(message).to_ascii_lowercase();
     let is_push =
         context.contains("uniqueidpush") || header("classification") == Some("Child-Relationship");
@@ -32,8 +32,16 @@ pub fn version(message: Value) -> Option<Version> {
     )
 }
 
-pub fn context(message: Value<'_>) -> &str {
-    message.get("header").and_then(|header| header.text("context")).unwrap_or_default()
+pub fn header<'a>(message: Value<'a>, name: &str) -> Option<&'a str> {
+    message.get("header")?.text(name)
+}
+
+fn context(message: Value<'_>) -> &str {
+    header(message, "context").unwrap_or_default()
+}
+
+pub fn twin_type(message: Value<'_>) -> Option<&str> {
+    message.get("content")?.text("digitalTwinType")
 }
 
 pub fn items(message: Value<'_>) -> Items<'_> {
@@ -52,10 +60,7 @@ pub fn is_to_child(message: Value) -> bool {
 
 /// The numbers that an item has. Exactly one says what kind it is.
 pub fn number_keys(item: Value) -> Vec<&'static str> {
-    ["partInstanceId", "batchId", "jisNumber"]
-        .into_iter()
-        .filter(|key| item.text(key).is_some())
-        .collect()
+    Subject::NUMBER_KEYS.into_iter().filter(|key| item.text(key).is_some()).collect()
 }
 
 pub fn item_id(item: Value<'_>) -> Option<Value<'_>> {

@@ -35,8 +35,16 @@ impl PartialEq for Subject {
 }
 
 impl Subject {
+    /// Each [`Self::number_key`].
+    pub const NUMBER_KEYS: [&str; 3] = ["partInstanceId", "batchId", "jisNumber"];
+
     pub fn is_instance(self) -> bool {
         self.number_key().is_some()
+    }
+
+    /// A part itself or its type, and not a further aspect of one.
+    pub fn is_part(self) -> bool {
+        self.is_instance() || self == Self::PartType
     }
 
     /// The `digitalTwinType` of the twins that such an aspect belongs to.

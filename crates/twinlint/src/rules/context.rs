@@ -38,6 +38,16 @@ impl Context<'_, '_> {
         self.report(rule, container, message).span(start..start + 1)
     }
 
+    /// A property that an object lacks.
+    pub fn report_missing(
+        &mut self,
+        rule: &'static Rule,
+        object: Value,
+        name: &'static str,
+    ) -> &mut Finding {
+        self.report_start(rule, object, format!("\"{name}\" is missing")).child(name)
+    }
+
     /// A text that its format refuses: says what the model wants, and offers what was meant.
     pub fn report_format(
         &mut self,

@@ -78,11 +78,7 @@ impl<'a> Identifiers<'a> {
         let by_numbers = || descriptor::kind_by_numbers(&|name| self.first(name));
         match detect(self.document).map(|detection| detection.model) {
             Some(model) if model.family == &SHELL_DESCRIPTOR => descriptor::kind(self.document),
-            Some(model)
-                if model.subject().is_instance() || model.subject() == Subject::PartType =>
-            {
-                Some(model.subject())
-            }
+            Some(model) if model.subject().is_part() => Some(model.subject()),
             _ => by_numbers()
                 .or((self.first("digitalTwinType") == Some("PartType"))
                     .then_some(Subject::PartType)),

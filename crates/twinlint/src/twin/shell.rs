@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::asset_ids::{self, AssetIdOptions};
 use super::build::{bad_input, checked, each_document, missing, reference};
-use super::{Fresh, Identifiers, part_id};
+use super::{Fresh, part_id};
 use crate::Error;
 use crate::json::{Input, Json};
 use crate::model::value::uuid;
@@ -60,10 +60,9 @@ pub fn shell_descriptor<'a>(
                 )));
             }
         }
-        if detection.model.subject().is_instance() || detection.model.subject() == Subject::PartType
-        {
-            part =
-                Some((Identifiers::of(payload).subject(), asset_ids::pairs(payload, &id_options)?));
+        let subject = detection.model.subject();
+        if subject.is_part() {
+            part = Some((subject, asset_ids::pairs(payload, &id_options)?));
         }
         aspects.push(detection);
         Ok(())
@@ -94,10 +93,10 @@ pub fn shell_descriptor<'a>(
 }
 
 /// Where as built and as planned both fit, the kind of part decides.
-fn current_model(detection: &Detection, kind: Option<Subject>) -> Result<Model, Error> {
+fn current_model(detection: &Detection, kind: Subject) -> Result<Model, Error> {
     let mut fitting = std::iter::once(&detection.model).chain(&detection.candidates);
     let model = *fitting
-        .find(|model| model.subject().twin_type() == kind.and_then(Subject::twin_type))
+        .find(|model| model.subject().twin_type() == kind.twin_type())
         .unwrap_or(&detection.model);
     if model.is_outdated() {
         return Err(bad_input(format!("{model} is outdated; convert the payload first")));

@@ -2,8 +2,8 @@ import { tellOfUnreadable } from "../chain-text.js";
 import { command, required } from "../command.js";
 import { loadChain, loadTexts } from "../files/load.js";
 import { Exit, exitStatus, raiseStatus } from "../status.js";
-import { stderr, stdout } from "../terminal/stream.js";
-import { jsonText, printable } from "../terminal/text.js";
+import { printError, stdout } from "../terminal/stream.js";
+import { jsonText } from "../terminal/text.js";
 
 export const bom = command({
   name: "bom",
@@ -21,7 +21,7 @@ export const bom = command({
     const { output, problems } = chain.buildBom(loadTexts(operands).join("\n"), { partner });
     for (const { path, message } of problems) {
       raiseStatus(Exit.badData);
-      stderr.line(`${stderr.paint("error", "error")}: ${path}: ${printable(message)}`);
+      printError(`${path}: ${message}`);
     }
     if (exitStatus() === Exit.good) {
       stdout.line(jsonText(output));

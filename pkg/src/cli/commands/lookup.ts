@@ -4,7 +4,7 @@ import { partText, tellOfUnreadable } from "../chain-text.js";
 import { command, pair, UsageError } from "../command.js";
 import { loadChain, loadTexts } from "../files/load.js";
 import { Exit, raiseStatus } from "../status.js";
-import { stderr, stdout } from "../terminal/stream.js";
+import { printError, stderr, stdout } from "../terminal/stream.js";
 import { jsonText, printable, table } from "../terminal/text.js";
 
 export const lookup = command({
@@ -25,7 +25,7 @@ export const lookup = command({
     raiseStatus(problems.length > 0 ? Exit.badData : Exit.good);
     if (format === "text") {
       for (const problem of problems) {
-        stderr.line(`${stderr.paint("error", "error")}: ${printable(problem)}`);
+        printError(problem);
       }
       stderr.flush();
     }

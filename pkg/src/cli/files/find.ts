@@ -5,8 +5,7 @@ import { globSync, isDynamicPattern } from "tinyglobby";
 import { UsageError } from "../command.js";
 import { CONFIG_NAME } from "../config.js";
 import { Exit, raiseStatus } from "../status.js";
-import { stderr } from "../terminal/stream.js";
-import { printable } from "../terminal/text.js";
+import { printError } from "../terminal/stream.js";
 import { FileError, onFile } from "./fault.js";
 
 export const INPUTS = "[FILE, FOLDER, GLOB or -]...";
@@ -43,7 +42,7 @@ export function eachFile<T>(items: readonly T[], work: (item: T) => void): void 
         throw thrown;
       }
       raiseStatus(Exit.usage);
-      stderr.line(`${stderr.paint("error", "error")}: ${printable(thrown.message)}`);
+      printError(thrown.message);
     }
   }
 }

@@ -75,9 +75,9 @@ function targetsOf(
   }
   const targets = new Map<InputFile, string>();
   const owners = new Map(files.map((file) => [resolve(file.name), file]));
+  const isOutFolder = out !== undefined && isFolder(out, files);
   for (const file of write || out !== undefined ? files : []) {
-    const target =
-      out === undefined ? file.name : isFolder(out, files) ? join(out, file.relative) : out;
+    const target = out === undefined ? file.name : isOutFolder ? join(out, file.relative) : out;
     const owner = owners.get(resolve(target)) ?? file;
     if (owner !== file) {
       throw new UsageError(`${target} would be used for both ${owner.name} and ${file.name}`);

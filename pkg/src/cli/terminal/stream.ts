@@ -1,6 +1,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { causeOf, codeOf, patiently } from "../files/fault.js";
+import { printable } from "./text.js";
 
 /** The reader has gone, as `head` does. There is nobody left to tell. */
 export class ClosedPipe extends Error {}
@@ -84,6 +85,10 @@ export class Stream implements Painter {
 
 export const stdout = new Stream(1);
 export const stderr = new Stream(2);
+
+export function printError(message: string): void {
+  stderr.line(`${stderr.paint("error", "error")}: ${printable(message)}`);
+}
 
 const PROGRESS_INTERVAL_MS = 200;
 let progressTime = Date.now();

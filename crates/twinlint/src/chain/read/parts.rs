@@ -17,34 +17,10 @@ impl Reader<'_, '_> {
         kind: Option<Subject>,
         pointers: &mut Pointers,
     ) -> Description {
-        let identifiers = Identifiers::of(document);
-        let mut ids = Vec::new();
-        for ((name, text), value) in
-            identifiers.pairs.iter().zip(&identifiers.places).filter(|_| origin != Origin::Twin)
-        {
-            let (name, place) = (self.symbol(Some(name)), self.place(pointers, *value));
-            ids.push(LocalId {
-                name,
-                value: self.symbol(Some(text)),
-                visible_to: Symbol::NONE,
-                place,
-            });
-        }
-        // A twin of this part would have these too.
-        let intrinsic_id = identifiers.intrinsic_id(kind, None).ok();
-        for (name, text) in [
-            ("intrinsicId", intrinsic_id.as_deref()),
-            ("digitalTwinType", kind.and_then(Subject::twin_type)),
-        ] {
-            if text.is_some() && origin != Origin::Twin {
-                ids.push(LocalId {
-                    name: self.symbol(Some(name)),
-                    value: self.symbol(text),
-                    visible_to: Symbol::NONE,
-                    place: Place::default(),
-                });
-            }
-        }
+        let ids = match origin {
+            Origin::Twin => self.asset_ids(document, pointers),
+            Origin::Payload | Origin::Push => self.local_ids(document, kind, pointers),
+        };
         let inner = |object, name| document.get(object)?.text(name);
         let made_on = inner("manufacturingInformation", "date")
             .or(inner("manufacturingInformation", "productionDate"));
@@ -61,6 +37,62 @@ impl Reader<'_, '_> {
             twin_id: Symbol::NONE,
             aspects: Box::default(),
         }
+    }
+
+    fn local_ids(
+        &mut self,
+        document: Value,
+        kind: Option<Subject>,
+        pointers: &mut Pointers,
+    ) -> Vec<LocalId> {
+        let identifiers = Identifiers::of(document);
+        let mut ids = Vec::new();
+        for ((name, text), value) in identifiers.pairs.iter().zip(&identifiers.places) {
+            let (name, place) = (self.symbol(Some(name)), self.place(pointers, *value));
+            ids.push(LocalId {
+                name,
+                value: self.symbol(Some(text)),
+                visible_to: Symbol::NONE,
+                place,
+            });
+        }
+        // A twin of this part would have these too.
+        let intrinsic_id = identifiers.intrinsic_id(kind, None).ok();
+        for (name, text) in [
+            ("intrinsicId", intrinsic_id.as_deref()),
+            ("digitalTwinType", kind.and_then(Subject::twin_type)),
+        ] {
+            if text.is_some() {
+                ids.push(LocalId {
+                    name: self.symbol(Some(name)),
+                    value: self.symbol(text),
+                    visible_to: Symbol::NONE,
+                    place: Place::default(),
+                });
+            }
+        }
+        ids
+    }
+
+    fn asset_ids(&mut self, shell: Value, pointers: &mut Pointers) -> Vec<LocalId> {
+        let mut ids = Vec::new();
+        for id in descriptor::asset_ids(shell) {
+            let (name, value, place) = (
+                self.symbol(Some(id.name)),
+                self.symbol(Some(id.text())),
+                self.place(pointers, id.value),
+            );
+            let mut subjects: Vec<_> =
+                id.subjects().map(|subject| self.symbol(subject.as_str())).collect();
+            subjects.resize(subjects.len().max(1), Symbol::NONE);
+            ids.extend(subjects.into_iter().map(|visible_to| LocalId {
+                name,
+                value,
+                visible_to,
+                place,
+            }));
+        }
+        ids
     }
 
     pub(super) fn keep(&mut self, description: Description) {
@@ -84,34 +116,16 @@ impl Reader<'_, '_> {
     ) {
         let mut description =
             self.describe(part, id, Origin::Twin, shell, descriptor::kind(shell), pointers);
-        let mut ids = Vec::new();
-        for id in descriptor::asset_ids(shell) {
-            let (name, value, place) = (
-                self.symbol(Some(id.name)),
-                self.symbol(Some(id.text())),
-                self.place(pointers, id.value),
-            );
-            let mut subjects: Vec<_> =
-                id.subjects().map(|subject| self.symbol(subject.as_str())).collect();
-            subjects.resize(subjects.len().max(1), Symbol::NONE);
-            ids.extend(subjects.into_iter().map(|visible_to| LocalId {
-                name,
-                value,
-                visible_to,
-                place,
-            }));
-        }
         let linked = shell.list("submodelDescriptors").filter_map(descriptor::semantic_id);
         description.aspects = linked.map(|(_, urn)| self.symbol(Some(urn))).collect();
         description.twin_id = self.symbol(descriptor::id(shell).and_then(Value::as_str));
-        self.keep(Description { ids: ids.into(), ..description });
+        self.keep(description);
     }
 
     pub(super) fn read_push(&mut self, message: Value, pointers: &mut Pointers) {
-        let header = |name| message.get("header")?.text(name);
+        let header = |name| notification::header(message, name);
         let receiver = self.symbol(header("receiverBpn").or(header("recipientBPN")));
-        let is_type = message.get("content").and_then(|content| content.text("digitalTwinType"))
-            == Some("PartType");
+        let is_type = notification::twin_type(message) == Some("PartType");
         for item in notification::items(message) {
             let Some((part, id)) = self.own_part(notification::item_id(item)) else { continue };
             if item.get("parentItems").is_some() {

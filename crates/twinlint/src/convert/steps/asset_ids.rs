@@ -4,17 +4,13 @@ use crate::Identifiers;
 use crate::convert::node::Node;
 use crate::json::Json;
 use crate::model::{Subject, descriptor};
-use crate::words::same_letters;
 
 pub fn refresh(shell: &mut Node) {
     let Some(original) = shell.origin else { return };
     let Some(entries) = shell.list_of("specificAssetIds") else { return };
     for name in entries.iter_mut().filter_map(|entry| entry.get("name")) {
-        let found = name.text().unwrap_or_default();
-        if let Some(meant) =
-            descriptor::NAMES.iter().find(|known| same_letters(known, found) && **known != found)
-        {
-            name.alter(Node::derived(*meant, "lookups match names letter for letter"));
+        if let Some(meant) = name.text().and_then(descriptor::miscased) {
+            name.alter(Node::derived(meant, "lookups match names letter for letter"));
         }
     }
     if !has(entries, "digitalTwinType") {

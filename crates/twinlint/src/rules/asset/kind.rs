@@ -34,8 +34,7 @@ fn check(cx: &mut Context, asset: Value) {
         } else {
             KNOWN[0]
         };
-        cx.report_start(&RULE, properties, "\"dct:type\" is missing".to_owned())
-            .child("dct:type")
+        cx.report_missing(&RULE, properties, "dct:type")
             .help(format!("add it, such as {{\"@id\": \"cx-taxo:{kind}\"}}"));
         return;
     };
@@ -76,9 +75,7 @@ fn check_kit_form(cx: &mut Context, properties: Value) {
     {
         let finding = match properties.get(name) {
             Some(value) => cx.report(&RULE, value, format!("\"{name}\" is {}", describe(value))),
-            None => {
-                cx.report_start(&RULE, properties, format!("\"{name}\" is missing")).child(name)
-            }
+            None => cx.report_missing(&RULE, properties, name),
         };
         finding.help(format!("write \"{text}\"")).reference("Traceability KIT, EDC Asset");
     }

@@ -20,13 +20,8 @@ fn check(cx: &mut Context, asset: Value) {
             submodel::outdated::check_urn(cx, value, urn);
         }
         None if connector::asset_type(asset).is_some_and(|(.., name)| name == "Submodel") => {
-            cx.report_start(
-                &RULE,
-                properties,
-                "\"aas-semantics:semanticId\" is missing".to_owned(),
-            )
-            .child("aas-semantics:semanticId")
-            .help("add it, with the aspect model's URN as its @id");
+            cx.report_missing(&RULE, properties, "aas-semantics:semanticId")
+                .help("add it, with the aspect model's URN as its @id");
         }
         None => {}
     }

@@ -29,9 +29,7 @@ fn check(cx: &mut Context, asset: Value) {
         }
     };
     let finding = match connector::asset_version(asset).map(|member| member.value) {
-        None => cx
-            .report_start(&RULE, properties, "\"cx-common:version\" is missing".to_owned())
-            .child("cx-common:version"),
+        None => cx.report_missing(&RULE, properties, "cx-common:version"),
         Some(value) if linked_data::string(value).is_some_and(|(_, text)| is_right(text)) => return,
         Some(value) => cx.report(&RULE, value, format!("the version is {}", describe(value))),
     };

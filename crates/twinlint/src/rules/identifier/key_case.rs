@@ -17,14 +17,13 @@ fn check(cx: &mut Context, entry: Value) {
     }
     let Some(key) = entry.get("key").or_else(|| entry.get("name")) else { return };
     let found = key.as_str().unwrap_or_default();
-    let meant =
-        descriptor::NAMES.iter().find(|known| same_letters(known, found) && **known != found);
+
     // A twin that lacks a mandatory name has an error for it.
     let is_told = |name: &str| {
         !cx.model.family.is_aspect()
             && !["customerPartId", "van", "parentOrderNumber", "jisCallDate"].contains(&name)
     };
-    if let Some(meant) = meant.filter(|meant| !is_told(meant)) {
+    if let Some(meant) = descriptor::miscased(found).filter(|meant| !is_told(meant)) {
         let finding = cx.report(&RULE, key, format!("the key {} is wrongly cased", quote(found)));
         finding.help(format!("did you mean \"{meant}\"?")).replace(key, meant, None);
     }

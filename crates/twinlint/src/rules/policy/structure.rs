@@ -18,9 +18,7 @@ fn check(cx: &mut Context, document: Value) {
     let mut require = |object: Value, name: &'static str| {
         if member(object, name).is_none() {
             let finding = match object.kind() {
-                Type::Object => {
-                    cx.report_start(&RULE, object, format!("\"{name}\" is missing")).child(name)
-                }
+                Type::Object => cx.report_missing(&RULE, object, name),
                 _ => cx.report(
                     &RULE,
                     object,

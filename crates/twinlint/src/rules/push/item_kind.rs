@@ -12,10 +12,8 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Push], check),
 };
 
-const KEYS: [&str; 3] = ["partInstanceId", "batchId", "jisNumber"];
-
 fn check(cx: &mut Context, message: Value) {
-    let twin_type = message.get("content").and_then(|content| content.text("digitalTwinType"));
+    let twin_type = notification::twin_type(message);
     let may_lack_number = twin_type.is_some_and(|text| text != "PartInstance");
     let is_to_child = cx.model.version() > Version(2, 0, 0) && notification::is_to_child(message);
     for item in
@@ -29,9 +27,14 @@ fn check(cx: &mut Context, message: Value) {
                 format!("this item has {}, so it is of two kinds", join(&keys, "and")),
             )
             .help("keep only the number that identifies it");
-        } else if !may_lack_number && KEYS.iter().all(|key| item.get(key).is_none()) {
-            cx.report_start(&RULE, item, format!("this item has no {}", join(&KEYS, "or")))
-                .help("add the number that identifies it");
+        } else if !may_lack_number && Subject::NUMBER_KEYS.iter().all(|key| item.get(key).is_none())
+        {
+            cx.report_start(
+                &RULE,
+                item,
+                format!("this item has no {}", join(&Subject::NUMBER_KEYS, "or")),
+            )
+            .help("add the number that identifies it");
         }
     }
 }

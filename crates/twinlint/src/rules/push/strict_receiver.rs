@@ -17,8 +17,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, message: Value) {
-    let is_type = message.get("content").and_then(|content| content.text("digitalTwinType"))
-        == Some("PartType");
+    let is_type = notification::twin_type(message) == Some("PartType");
     let fits_both = |parent: Value| {
         parent.get("quantity").is_some()
             && parent.get("isOnlyPotentialParent").and_then(Value::as_bool).is_some()

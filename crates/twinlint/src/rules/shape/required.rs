@@ -16,9 +16,7 @@ pub fn report(cx: &mut Context, object: Value, field: &'static Field, stand_in: 
     let name = field.name;
     let Some(member) = stand_in else {
         let help = format!("{} needs it, as {}. {}", cx.model, field.shape.expected(), field.about);
-        cx.report_start(&RULE, object, format!("\"{name}\" is missing"))
-            .child(name)
-            .help(help.trim_end_matches('.'));
+        cx.report_missing(&RULE, object, name).help(help.trim_end_matches('.'));
         return;
     };
     let message = format!("\"{name}\" is missing, but there is {}", quote(member.name()));

@@ -18,9 +18,7 @@ fn check(cx: &mut Context, submodel: Value) {
     };
     let help = format!("write {}", quote(&wanted));
     let Some(value) = submodel.get("idShort") else {
-        cx.report_start(&RULE, submodel, "\"idShort\" is missing".to_owned())
-            .child("idShort")
-            .help(help);
+        cx.report_missing(&RULE, submodel, "idShort").help(help);
         return;
     };
     if let Some(found) =

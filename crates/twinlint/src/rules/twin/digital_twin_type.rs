@@ -15,9 +15,8 @@ const TYPES: Format = Format::OneOf(&["PartInstance", "PartType"]);
 
 fn check(cx: &mut Context, shell: Value) {
     let implied = descriptor::kind(shell).and_then(Subject::twin_type);
-    let number = ["partInstanceId", "batchId", "jisNumber"]
-        .into_iter()
-        .find(|name| descriptor::asset_id(shell, name).is_some());
+    let number =
+        Subject::NUMBER_KEYS.into_iter().find(|name| descriptor::asset_id(shell, name).is_some());
     for id in
         descriptor::asset_ids(shell).filter(|id| id.is("digitalTwinType") && !id.text().is_empty())
     {
