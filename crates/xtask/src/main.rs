@@ -14,7 +14,7 @@ use std::process::{Command, exit};
 use anyhow::{Result, bail};
 use package::Modules;
 
-const USAGE: &str = "cargo xtask package [--quick] | build | start [vite options] | cli ARGS | test-tools | docs [--check]";
+const USAGE: &str = "cargo xtask package [--quick] | draft [MODULE…] | build | start [vite options] | cli ARGS | test-tools | docs [--check]";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -23,6 +23,8 @@ fn main() -> Result<()> {
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["package"] => package::build(Modules::All),
         ["package", "--quick"] => package::build(Modules::Default),
+        ["draft"] => package::draft(&["twinlint"]),
+        ["draft", ref modules @ ..] => package::draft(modules),
         ["build"] => package::build(Modules::All).and_then(|()| site::build()),
         ["start", ref options @ ..] => site::start(options),
         ["cli", ref words @ ..] => cli(words),

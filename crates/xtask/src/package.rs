@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::shell::{copy_folder, is_stale, node_tool, npm, run, say};
 use crate::{bundle, types, wasm};
@@ -43,6 +43,22 @@ pub fn build(modules: Modules) -> Result<()> {
         .iter()
         .filter(|module| !module.optional || modules == Modules::All)
         .try_for_each(wasm::Module::build)?;
+    build_scripts()
+}
+
+/// The package with unoptimised builds of these modules.
+pub fn draft(names: &[&str]) -> Result<()> {
+    install(".")?;
+    types::write()?;
+    let modules = wasm::modules()?;
+    for name in names {
+        let module = modules.iter().find(|module| module.is_named(name));
+        module.with_context(|| format!("wasm-pack.toml has no module {name}"))?.draft()?;
+    }
+    build_scripts()
+}
+
+fn build_scripts() -> Result<()> {
     let last_written = "pkg/dist/types/commonjs/package.json";
     if is_stale(last_written, &["pkg/src", "package.json", "crates/xtask/src"]) {
         say("building the package");

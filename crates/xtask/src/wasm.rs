@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::UNIX_EPOCH;
 
 use anyhow::{Context, Result};
 use serde::Deserialize;
@@ -68,43 +69,17 @@ impl Module {
         )
     }
 
+    pub fn is_named(&self, name: &str) -> bool {
+        self.output.strip_suffix(".wasm") == Some(name)
+    }
+
     pub fn build(&self) -> Result<()> {
         if !self.is_stale() {
             return Ok(());
         }
-        let mut cargo = cargo_build()?;
-        say(&format!("compiling {}", self.output));
-        // A folder of its own, since the compiler and its flags may differ from the native build's.
-        let folder = std::env::var_os("CARGO_TARGET_DIR")
-            .map_or("target".into(), PathBuf::from)
-            .join(&self.name);
-        cargo
-            .args([
-                "--package",
-                &self.name,
-                "--target",
-                TARGET,
-                "--profile",
-                "wasm",
-                "--target-dir",
-            ])
-            .arg(&folder);
-        cargo.args(["--features", &self.features.join(",")]);
-        cargo
-            .env("CARGO_PROFILE_WASM_OPT_LEVEL", &self.opt_level)
-            .env("CARGO_PROFILE_WASM_LTO", &self.lto);
-        // Panic messages name source files, and should not say where the builder keeps them.
-        let flags = self.rustflags.iter().cloned().chain(
-            registry_folders().map(|folder| format!("--remap-path-prefix={}=", folder.display())),
-        );
-        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.collect::<Vec<_>>().join("\x1f")))?;
-
+        let settings = [("OPT_LEVEL", self.opt_level.as_str()), ("LTO", &self.lto)];
+        let compiled = self.compile("wasm", &settings)?;
         say(&format!("optimising {}", self.output));
-        let compiled = folder
-            .join(TARGET)
-            .join("wasm")
-            .join(self.name.replace('-', "_"))
-            .with_extension("wasm");
         let unfinished = compiled.with_extension("optimised.wasm");
         run(node_tool("wasm-opt")
             .arg(&compiled)
@@ -112,9 +87,44 @@ impl Module {
             .args(&self.wasm_opt)
             .arg("-o")
             .arg(&unfinished))?;
+        self.publish(&unfinished)
+    }
+
+    /// Builds in seconds, for trying a change. The result is large and slow.
+    pub fn draft(&self) -> Result<()> {
+        self.publish(&self.compile("draft", &[])?)?;
+        // Dated back, so that the next real build replaces it.
+        Ok(fs::File::options().write(true).open(self.path())?.set_modified(UNIX_EPOCH)?)
+    }
+
+    fn publish(&self, finished: &Path) -> Result<()> {
         fs::create_dir_all("pkg/dist")?;
-        fs::copy(unfinished, self.path())?;
+        fs::copy(finished, self.path())?;
         Ok(())
+    }
+
+    fn compile(&self, profile: &str, settings: &[(&str, &str)]) -> Result<PathBuf> {
+        let mut cargo = cargo_build()?;
+        say(&format!("compiling {}", self.output));
+        // A folder of its own, since the compiler and its flags may differ from the native build's.
+        let folder = std::env::var_os("CARGO_TARGET_DIR")
+            .map_or("target".into(), PathBuf::from)
+            .join(&self.name);
+        cargo
+            .args(["--package", &self.name, "--target", TARGET, "--profile", profile])
+            .args(["--features", &self.features.join(",")])
+            .arg("--target-dir")
+            .arg(&folder);
+        for (name, value) in settings {
+            cargo.env(format!("CARGO_PROFILE_{}_{name}", profile.to_uppercase()), value);
+        }
+        // Panic messages name source files, and should not say where the builder keeps them.
+        let flags = self.rustflags.iter().cloned().chain(
+            registry_folders().map(|folder| format!("--remap-path-prefix={}=", folder.display())),
+        );
+        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.collect::<Vec<_>>().join("\x1f")))?;
+        let file = format!("{}.wasm", self.name.replace('-', "_"));
+        Ok(folder.join(TARGET).join(profile).join(file))
     }
 }
 
