@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use jsonschema::ValidationError;
 use jsonschema::error::{TypeKind, ValidationErrorKind as Kind};
 use serde_json::Value as Tree;
-use twinlint::json::{Type, Value, repeated_items, segments};
+use twinlint::json::{Type, Value, describe, repeated_items, segments};
 use twinlint::model::value::Format;
-use twinlint::words::{closest, describe, join, quote};
+use twinlint::words::{closest, join, quote};
 use twinlint::{Violation, printable};
 
 const MOST_CHOICES: usize = 12;

@@ -37,10 +37,12 @@ impl Error {
     }
 }
 
-impl From<Box<crate::json::Fatal>> for Error {
-    fn from(fatal: Box<crate::json::Fatal>) -> Self {
-        Self::new(ErrorCode::InvalidInput, fatal.message)
-    }
+pub(crate) fn bad_input(message: impl Into<String>) -> Error {
+    Error::new(ErrorCode::InvalidInput, message)
+}
+
+pub(crate) fn missing(what: &str) -> Error {
+    Error::new(ErrorCode::MissingIdentifier, format!("there is no {what}"))
 }
 
 impl fmt::Display for Error {

@@ -4,11 +4,12 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::error::Error;
 use crate::json::{Edit, Input, Locator, Pointers, Source, apply_edits};
-use crate::order::sort_by;
 use crate::records::{self, Record};
+use crate::report::{Diagnostic, Report};
 use crate::rules::{self, Finding, Findings, Level};
-use crate::{Diagnostic, Error, Report, ValidateOptions, Validator};
+use crate::validate::{ValidateOptions, Validator};
 
 /// A fix may uncover the next: syntax, a name, a type, a value, a repeat. This is far more.
 const MOST_PASSES: usize = 24;
@@ -104,14 +105,14 @@ impl Fixer {
             if edits.is_empty() {
                 break;
             }
-            sort_by(&mut edits, |a, b| (a.start, a.end).cmp(&(b.start, b.end)));
+            edits.sort_by_key(|edit| (edit.start, edit.end));
             let next = apply_edits(&source.text, &edits);
             log.passes.push(Shifts::of(&edits));
             text = Some(next);
         }
         let mut applied = log.applied;
         let start = |diagnostic: &Diagnostic| diagnostic.span.map(|span| span.start);
-        sort_by(&mut applied, |a, b| start(a).cmp(&start(b)));
+        applied.sort_by_key(start);
         (text.unwrap_or_else(|| original.text.to_string()), applied)
     }
 
@@ -151,7 +152,7 @@ impl Fixer {
     /// Reading the bytes was the fix for their encoding.
     fn is_wanted(&self, finding: &Finding) -> bool {
         finding.fix.as_ref().is_some_and(|fix| fix.safe || self.allow_unsafe)
-            || std::ptr::eq(finding.rule, &rules::json::ENCODING)
+            || std::ptr::eq(finding.rule, &rules::json::encoding::RULE)
     }
 }
 

@@ -12,27 +12,51 @@
 
 #![forbid(unsafe_code)]
 
-mod chain;
-mod convert;
-mod error;
-mod fix;
-pub mod json;
-pub mod model;
-mod order;
-mod records;
-mod report;
-mod rules;
-mod twin;
-mod validate;
+// In this order: each module uses only those above it.
 pub mod words;
 
-pub use chain::*;
-pub use convert::*;
+pub mod error;
+
+pub mod json;
+
+pub mod report;
+
+pub mod model;
+
+pub mod records;
+
+pub mod identity;
+
+pub mod rules;
+
+pub mod validate;
+
+pub mod fix;
+
+pub mod chain;
+
+pub mod convert;
+
+pub mod build;
+
+pub use build::{
+    BomProblem, BuiltBom, Fresh, PushOptions, ShellOptions, shell_descriptor, unique_id_push,
+};
+pub use chain::{
+    Chain, ChainCounts, ChainDocument, ChainFinding, ChainFindings, ChainInput, ChainOptions,
+    ChainSource, Direction, Graph, GraphLink, GraphOptions, GraphPart, LookupMatch, LookupOptions,
+};
+pub use convert::{
+    Change, ChangeKind, Conversion, ConvertOptions, ConvertedAll, Converter, Missing,
+};
 pub use error::{Error, ErrorCode};
 pub use fix::{FixOptions, Fixed, FixedAll, Fixer};
+pub use identity::{
+    AssetIdOptions, FoundId, IntrinsicIdOptions, LookupExplanation, LookupQuery, explain_lookup,
+    intrinsic_id, intrinsic_ids, lookup_query, specific_asset_ids,
+};
 pub use model::models;
 pub use report::{Diagnostic, Fix, MAX_DIAGNOSTICS, RecordPlace, Report, Severity, Span};
 pub use rules::{Level, RuleExample, RuleInfo, rules};
-pub use twin::*;
 pub use validate::{ForeignValidator, ValidateOptions, Validator, Verdict, Violation};
 pub use words::printable;

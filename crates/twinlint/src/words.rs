@@ -2,8 +2,6 @@
 
 use std::fmt::Write as _;
 
-use crate::json::{Type, Value};
-
 /// A user's text in quotes, cut short, with all that could hide or steer a terminal escaped.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 64;
@@ -35,7 +33,6 @@ pub fn printable(text: &str) -> String {
 }
 
 /// A text without white space, visible or not, at its ends.
-#[inline]
 pub fn trim(text: &str) -> &str {
     let is_plain = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
     if is_plain(text.as_bytes().first()) && is_plain(text.as_bytes().last()) {
@@ -44,18 +41,6 @@ pub fn trim(text: &str) -> &str {
     text.trim_matches(|character: char| {
         character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}')
     })
-}
-
-/// A value as a message names it: `the text "1.5"`, `an object`.
-pub fn describe(value: Value) -> String {
-    match value.kind() {
-        Type::Null => "null".to_owned(),
-        Type::Boolean => value.raw().to_ascii_lowercase(),
-        Type::Number => format!("the number {}", quote(value.raw()).trim_matches('"')),
-        Type::String => format!("the text {}", quote(value.as_str().unwrap_or_default())),
-        Type::Array => "a list".to_owned(),
-        Type::Object => "an object".to_owned(),
-    }
 }
 
 /// `a, b or c`, with the given word before the last.

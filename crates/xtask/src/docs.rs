@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::fs;
 
 use anyhow::{Result, ensure};
-use twinlint::model::FAMILIES;
+use twinlint::model::families::FAMILIES;
 use twinlint::{Diagnostic, Level, RuleExample, ValidateOptions, Validator};
 
 use crate::shell::write_if_changed;

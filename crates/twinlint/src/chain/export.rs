@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use super::{Graph, GraphPart};
-use crate::printable;
+use crate::words::printable;
 
 struct Syntax {
     start: &'static str,

@@ -114,7 +114,6 @@ impl Chain {
         description.ids.iter().find(|id| self.symbols.text(id.name).eq_ignore_ascii_case(name))
     }
 
-    #[inline(never)]
     pub(super) fn value(&self, description: &Description, name: &str) -> Option<&str> {
         self.symbols.some(self.local_id(description, name)?.value)
     }
@@ -133,7 +132,6 @@ impl Chain {
     }
 
     /// A part as messages name it.
-    #[inline(never)]
     pub(super) fn label(&self, part: u32) -> String {
         let described = self
             .description_of(part)

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Chain;
 use super::edges::Edge;
+use crate::error::{Error, ErrorCode};
 use crate::model::{Stage, Subject};
 use crate::words::quote;
-use crate::{Error, ErrorCode};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]

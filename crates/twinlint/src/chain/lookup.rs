@@ -7,11 +7,11 @@ use serde::{Deserialize, Serialize};
 use super::facts::{Description, Origin};
 use super::symbols::Symbol;
 use super::{Chain, ChainSource, GraphPart};
-use crate::Error;
+use crate::error::Error;
+use crate::identity::{Wanted, wanted_ids};
 use crate::json::{Input, Source};
 use crate::model::descriptor::PUBLIC;
-use crate::twin::build::bpnl;
-use crate::twin::{Wanted, wanted_ids};
+use crate::model::value::bpn::bpnl;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
@@ -65,7 +65,7 @@ impl Chain {
         self.find(&wanted_ids(source.parse()?.root())?, options)
     }
 
-    pub(super) fn find(
+    pub(crate) fn find(
         &self,
         wanted: &Wanted,
         options: &LookupOptions,

@@ -1,7 +1,6 @@
 //! Checks across documents. Each is read once and boiled down to a few facts, and nothing
 //! recurses, so time and memory grow with the number of parts and no chain is too deep.
 
-mod bom;
 mod checks;
 mod edges;
 mod export;
@@ -17,7 +16,6 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-pub use bom::{BomProblem, BuiltBom};
 use edges::Edges;
 use facts::{Claim, Description, DocumentFacts, Part};
 pub use graph::{Direction, Graph, GraphLink, GraphOptions, GraphPart};
@@ -26,7 +24,9 @@ pub use read::ChainInput;
 pub use report::{ChainCounts, ChainDocument, ChainFinding, ChainFindings, ChainSource};
 use symbols::Symbols;
 
-use crate::{Error, Level, ValidateOptions, Validator};
+use crate::error::Error;
+use crate::rules::Level;
+use crate::validate::{ValidateOptions, Validator};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]

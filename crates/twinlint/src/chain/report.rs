@@ -6,8 +6,8 @@ use super::Chain;
 use super::edges::Edge;
 use super::facts::Place;
 use crate::model::Model;
+use crate::report::{Diagnostic, MAX_DIAGNOSTICS, Severity, Span};
 use crate::rules::Rule;
-use crate::{Diagnostic, MAX_DIAGNOSTICS, Severity, Span};
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -94,7 +94,6 @@ pub enum About<'a> {
 }
 
 impl Collector {
-    #[inline(never)]
     pub fn add(
         &mut self,
         chain: &Chain,
@@ -151,7 +150,7 @@ impl Chain {
         let order = |finding: &ChainFinding| {
             (finding.source.document, finding.diagnostic.span.map(|span| span.start))
         };
-        crate::order::sort_by(&mut kept, |a, b| order(a).cmp(&order(b)));
+        kept.sort_by_key(order);
         let is_outside = |part: u32| !self.parts[part as usize].is_in_set;
         let links = &self.edges().all;
         ChainFindings {
@@ -197,11 +196,10 @@ impl Chain {
     }
 
     /// Another place, as messages name it.
-    #[inline(never)]
     pub(super) fn elsewhere(&self, place: Place) -> String {
         let facts = &self.documents[place.document as usize];
         match self.symbols.some(facts.name) {
-            Some(name) => format!("{}:{}", crate::printable(name), place.span[2]),
+            Some(name) => format!("{}:{}", crate::words::printable(name), place.span[2]),
             None => format!("input {}, line {}", facts.input, place.span[2]),
         }
     }

@@ -25,7 +25,6 @@ impl Default for Symbols {
 }
 
 impl Symbols {
-    #[inline(never)]
     pub fn add(&mut self, text: &str) -> Symbol {
         self.find(text).unwrap_or_else(|| {
             let (symbol, text) = (Symbol(self.texts.len() as u32), Rc::<str>::from(text));

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::json::Json;
 use crate::model::Model;
-use crate::{RecordPlace, Report};
+use crate::report::{RecordPlace, Report};
 
 /// One document, converted.
 #[derive(Debug, Default, Serialize)]

@@ -7,11 +7,10 @@ use super::source::{self, Reading};
 use super::tidy::tidy;
 use super::work::Work;
 use super::{Conversion, Converter, Missing, log, missing};
-use crate::Report;
 use crate::json::{Json, Layout, Locator, Source, segments};
 use crate::model::{Model, Named};
 use crate::records::{Record, page_entries};
-use crate::report::MAX_DIAGNOSTICS;
+use crate::report::{MAX_DIAGNOSTICS, Report};
 use crate::rules::Findings;
 use crate::validate::{Outcome, check_record};
 

@@ -2,7 +2,7 @@
 
 use super::Missing;
 use crate::model::value::Moment;
-use crate::{Diagnostic, Severity};
+use crate::report::{Diagnostic, Severity};
 
 /// `found` is the text at the path of the error, if there is one.
 pub fn missing(diagnostic: &Diagnostic, found: Option<&str>) -> Option<Missing> {

@@ -20,12 +20,12 @@ pub use options::ConvertOptions;
 use options::{Plan, Target};
 use related::Related;
 
+use crate::error::{Error, ErrorCode};
 use crate::json::{Edit, Fatal, Input, Layout, Locator, Source, apply_edits};
 use crate::records::{self, Record};
-use crate::report::MAX_DIAGNOSTICS;
+use crate::report::{MAX_DIAGNOSTICS, RecordPlace};
 use crate::rules::{Findings, Settings};
 use crate::validate::Outcome;
-use crate::{Error, ErrorCode, RecordPlace};
 
 /// Options, checked and prepared for any number of documents.
 pub struct Converter {
@@ -114,7 +114,7 @@ impl Converter {
                 ..conversion
             });
         });
-        crate::order::sort_by(&mut edits, |a, b| a.start.cmp(&b.start));
+        edits.sort_by_key(|edit| edit.start);
         ConvertedAll {
             ok: conversions.iter().all(|conversion| conversion.ok),
             text: apply_edits(&source.text, &edits),

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
+use crate::error::{Error, ErrorCode};
 use crate::json::Json;
 use crate::model::value::{Moment, bpn, uuid};
 use crate::model::{Named, resolve};
 use crate::words::quote;
-use crate::{Error, ErrorCode};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::Identifiers;
+use crate::identity::Identifiers;
 use crate::json::Json;
 use crate::model::value::{bpn, uuid};
 use crate::model::{Subject, detect};
@@ -21,7 +21,9 @@ pub struct Related {
 impl Related {
     pub fn learn(&mut self, record: &Record) {
         let document = record.value;
-        let Some(id) = crate::twin::part_id(document).and_then(|id| id.as_str()) else { return };
+        let Some(id) = crate::identity::part_id(document).and_then(|id| id.as_str()) else {
+            return;
+        };
         let identifiers = Identifiers::of(document);
         let manufacturer = match identifiers.only("manufacturerId") {
             Ok(manufacturer) => manufacturer.or(record.owner).filter(|number| bpn::is_bpnl(number)),

@@ -1,20 +1,8 @@
 //! The way from one model to another.
 
-use super::node::Node;
 use super::options::Target;
-use super::steps::{REFRESHES, STEPS};
-use super::work::Work;
-use crate::model::{Family, Model, Named, Version};
-
-pub type Apply = for<'a> fn(&mut Node<'a>, &mut Work<'a>);
-
-/// What changes in structure from one version to a later one. Formats and required values are
-/// not its concern: the target's table settles those at the end.
-pub struct Step {
-    pub from: (&'static Family, Version),
-    pub to: (&'static Family, Version),
-    pub apply: Apply,
-}
+use super::steps::{Apply, REFRESHES, STEPS};
+use crate::model::{Model, Named};
 
 /// Without a step of its own, a version has the structure of the next.
 fn next(model: Model) -> Option<(Model, Option<Apply>)> {

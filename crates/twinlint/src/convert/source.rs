@@ -2,7 +2,7 @@
 
 use super::options::{Plan, Target};
 use super::route::route;
-use crate::Identifiers;
+use crate::identity::Identifiers;
 use crate::model::{Model, Subject, detect};
 use crate::records::{Record, page_entries};
 

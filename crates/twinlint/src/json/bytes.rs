@@ -1,13 +1,11 @@
 //! Comparing and scanning texts a word at a time. WebAssembly's `memcmp` loops over single bytes.
 
 /// `a == b`, eight bytes at a time.
-#[inline(always)]
 pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
     a.len() == b.len() && same_content(a, b)
 }
 
 /// The eight bytes at an offset.
-#[inline(always)]
 pub fn word_at(bytes: &[u8], at: usize) -> u64 {
     match bytes[at..] {
         [a, b, c, d, e, f, g, h, ..] => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
@@ -15,7 +13,6 @@ pub fn word_at(bytes: &[u8], at: usize) -> u64 {
     }
 }
 
-#[inline(never)]
 fn same_content(a: &[u8], b: &[u8]) -> bool {
     let (length, mut at) = (a.len(), 0);
     if length < 8 {
@@ -31,7 +28,6 @@ fn same_content(a: &[u8], b: &[u8]) -> bool {
 }
 
 /// The offset of the first quote, backslash or control character, or the length.
-#[inline(always)]
 pub fn plain_until(bytes: &[u8], mut at: usize) -> usize {
     const ONES: u64 = u64::MAX / 255;
     while let Some(chunk) = bytes.get(at..at + 8).and_then(<[u8]>::first_chunk) {

@@ -11,7 +11,6 @@ pub struct Items<'a> {
 
 impl<'a> Items<'a> {
     /// `near` is any value of the same document.
-    #[inline]
     pub fn of(near: Value<'a>, list: Option<Value<'a>>) -> Self {
         match list {
             Some(list) if list.kind() == Type::Array => {
@@ -21,7 +20,6 @@ impl<'a> Items<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn step(&mut self) -> Option<Value<'a>> {
         let item = self.next;
         if item.index() >= self.end {
@@ -47,7 +45,6 @@ pub struct Members<'a> {
 }
 
 impl<'a> Members<'a> {
-    #[inline(always)]
     pub(super) fn of(object: Value<'a>) -> Self {
         let node = object.node();
         Self {
@@ -56,7 +53,6 @@ impl<'a> Members<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn step(&mut self) -> Option<Member<'a>> {
         loop {
             match self.step_written() {
@@ -66,7 +62,6 @@ impl<'a> Members<'a> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn step_written(&mut self) -> Option<Member<'a>> {
         let key = self.next;
         if key.index() >= self.end {

@@ -7,8 +7,9 @@ use serde::de::value::BorrowedStrDeserializer;
 use serde::de::{self, DeserializeSeed, Deserializer, Expected, MapAccess, Unexpected, Visitor};
 
 use super::{Member, Type, Value};
-use crate::words::{closest, describe, join, quote};
-use crate::{Error, ErrorCode};
+use crate::error::{Error, ErrorCode};
+use crate::json::describe;
+use crate::words::{closest, join, quote};
 
 /// The name under which [`super::Json`] asks for a value's text.
 pub(super) const RAW: &str = "twinlint::json::Json";
@@ -52,17 +53,14 @@ impl de::Error for Error {
 }
 
 impl<'de> Value<'de> {
-    #[inline(never)]
     fn not(self, wanted: &str) -> Error {
         invalid(format!("{} is given, not {wanted}", describe(self)))
     }
 
-    #[inline(never)]
     fn wanted_str(self) -> Result<&'de str, Error> {
         self.as_str().ok_or_else(|| self.not("text"))
     }
 
-    #[inline(never)]
     fn wanted_members(self) -> Result<Members<'de>, Error> {
         if self.kind() != Type::Object {
             return Err(self.not("an object of options"));
@@ -142,14 +140,12 @@ impl<'de> MapAccess<'de> for Members<'de> {
         self.current.map(|member| seed.deserialize(member.key)).transpose()
     }
 
-    #[inline(never)]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, Error> {
         let member = self.current.ok_or_else(|| invalid("a value without a name".to_owned()))?;
         seed.deserialize(member.value).map_err(|error| within(member, error))
     }
 }
 
-#[inline(never)]
 fn within(member: Member, error: Error) -> Error {
-    invalid(format!("option {}: {}", crate::printable(member.name()), error.message))
+    invalid(format!("option {}: {}", crate::words::printable(member.name()), error.message))
 }

@@ -78,7 +78,6 @@ pub struct Member<'a> {
 }
 
 impl<'a> Member<'a> {
-    #[inline]
     pub fn name(self) -> &'a str {
         self.key.as_str().unwrap_or_default()
     }
@@ -89,12 +88,10 @@ impl<'a> Member<'a> {
 }
 
 impl<'a> Value<'a> {
-    #[inline(always)]
     pub(super) fn node(self) -> &'a Node {
         &self.document.nodes[self.index as usize]
     }
 
-    #[inline(always)]
     pub(super) fn at(self, index: u32) -> Self {
         Self { document: self.document, index }
     }
@@ -104,19 +101,16 @@ impl<'a> Value<'a> {
     }
 
     /// Identifies the value within its document, and grows in text order.
-    #[inline(always)]
     pub fn index(self) -> u32 {
         self.index
     }
 
     /// The index after this value and all that it contains.
-    #[inline(always)]
     pub fn end_index(self) -> u32 {
         let node = self.node();
         if matches!(node.kind, Type::Array | Type::Object) { node.link } else { self.index + 1 }
     }
 
-    #[inline(always)]
     pub fn kind(self) -> Type {
         self.node().kind
     }
@@ -130,7 +124,6 @@ impl<'a> Value<'a> {
         &self.document.text[self.span()]
     }
 
-    #[inline]
     pub fn as_str(self) -> Option<&'a str> {
         let node = self.node();
         match (node.kind, node.decoded) {
@@ -143,7 +136,6 @@ impl<'a> Value<'a> {
     }
 
     /// The content of a string, without the boundary checks of [`Self::as_str`]. For strings only.
-    #[inline(always)]
     pub fn bytes(self) -> &'a [u8] {
         let node = self.node();
         match node.decoded {
@@ -157,17 +149,15 @@ impl<'a> Value<'a> {
     }
 
     pub fn as_f64(self) -> Option<f64> {
-        (self.kind() == Type::Number).then(|| super::to_f64(self.raw()))
+        (self.kind() == Type::Number).then(|| self.raw().parse().ok())?
     }
 
     /// The items of an array; nothing for any other value.
-    #[inline]
     pub fn items(self) -> Items<'a> {
         Items::of(self, Some(self))
     }
 
     /// The members of an object; nothing for any other value.
-    #[inline(always)]
     pub fn members(self) -> Members<'a> {
         Members::of(self)
     }
@@ -182,7 +172,6 @@ impl<'a> Value<'a> {
         std::iter::from_fn(move || members.step_written())
     }
 
-    #[inline(never)]
     pub fn get(self, name: &str) -> Option<Value<'a>> {
         let mut members = self.members();
         while let Some(member) = members.step() {
@@ -194,7 +183,6 @@ impl<'a> Value<'a> {
     }
 
     /// The member of this name, if it is a string.
-    #[inline(never)]
     pub fn text(self, name: &str) -> Option<&'a str> {
         self.get(name)?.as_str()
     }

@@ -43,7 +43,6 @@ fn all_fingerprints_differ(array: Value) -> bool {
     })
 }
 
-#[inline(always)]
 fn mix(state: u64, word: u64) -> u64 {
     let product = (state ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     product ^ (product >> 29)
@@ -104,7 +103,7 @@ fn write_canonical(value: Value, form: &mut String) {
         }
         Type::Object => {
             let mut members: Vec<_> = value.members().collect();
-            crate::order::sort_by(&mut members, |a, b| a.name().cmp(b.name()));
+            members.sort_by_key(|member| member.name());
             form.push('{');
             for member in members {
                 write_canonical(member.key, form);

@@ -1,6 +1,7 @@
 //! What can be wrong with a text before its meaning matters.
 
 use super::{Edit, MAX_DEPTH, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES, Range};
+use crate::error::{Error, ErrorCode};
 
 /// A mistake that the reader gets past.
 #[derive(Debug)]
@@ -94,5 +95,11 @@ impl Fatal {
         let message =
             format!("objects and arrays are nested deeper than the limit of {MAX_DEPTH} levels");
         Self::new(Cause::Limit, message, "look for a value that was written into itself")
+    }
+}
+
+impl From<Box<Fatal>> for Error {
+    fn from(fatal: Box<Fatal>) -> Self {
+        Self::new(ErrorCode::InvalidInput, fatal.message)
     }
 }

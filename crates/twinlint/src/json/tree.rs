@@ -46,7 +46,6 @@ impl<'a> Layout<'a> {
         text.replace('\n', &["\n", margin(value)].concat())
     }
 
-    #[inline(always)]
     fn break_line(self, depth: usize, text: &mut String) {
         if !self.newline.is_empty() {
             text.push_str(self.newline);

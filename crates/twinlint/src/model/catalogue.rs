@@ -4,8 +4,9 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::families::FAMILIES;
 use super::value::Format;
-use super::{FAMILIES, Kind, Shape, Subject};
+use super::{Kind, Shape, Subject};
 use crate::json::Value;
 
 /// All versions of one aspect model, or one other kind of document.

@@ -87,7 +87,6 @@ pub struct Policy<'a> {
 }
 
 impl<'a> Policy<'a> {
-    #[inline(never)]
     pub fn of(document: Value<'a>) -> Self {
         let value = policy(document);
         let context = Context::of(&[document, value]);

@@ -2,7 +2,7 @@
 
 use super::value::Format;
 use super::{Named, Subject, resolve};
-use crate::json::{Type, Value};
+use crate::json::{Json, Type, Value};
 use crate::words::same_letters;
 
 /// The `externalSubjectId` that lets everyone see an entry.
@@ -66,7 +66,6 @@ pub fn id(descriptor: Value<'_>) -> Option<Value<'_>> {
 }
 
 /// What a reference names.
-#[inline(never)]
 fn targets(reference: Option<Value<'_>>) -> std::vec::IntoIter<Value<'_>> {
     let mut targets = Vec::new();
     if let Some(reference) = reference {
@@ -85,7 +84,6 @@ pub struct AssetId<'a> {
 }
 
 impl<'a> AssetId<'a> {
-    #[inline(never)]
     pub fn of(entry: Value<'a>) -> Option<Self> {
         Some(Self {
             entry,
@@ -95,12 +93,10 @@ impl<'a> AssetId<'a> {
     }
 
     /// Letter case is a mistake of its own, and does not hide what the name means.
-    #[inline(never)]
     pub fn is(self, name: &str) -> bool {
         self.name.eq_ignore_ascii_case(name)
     }
 
-    #[inline(never)]
     pub fn text(self) -> &'a str {
         self.value.as_str().unwrap_or_default()
     }
@@ -115,12 +111,10 @@ pub fn asset_ids(shell: Value<'_>) -> impl Iterator<Item = AssetId<'_>> {
     shell.list("specificAssetIds").filter_map(AssetId::of)
 }
 
-#[inline(never)]
 pub fn asset_id<'a>(shell: Value<'a>, name: &str) -> Option<AssetId<'a>> {
     asset_ids(shell).find(|id| id.is(name))
 }
 
-#[inline(never)]
 pub fn semantic_id(submodel: Value<'_>) -> Option<(Value<'_>, &str)> {
     let target = targets(submodel.get("semanticId")).next()?;
     Some((target, target.as_str()?))
@@ -193,4 +187,10 @@ pub fn kind(shell: Value) -> Option<Subject> {
         .filter(|kind| linked.contains(kind))
         .or(linked.into_iter().find(|subject| subject.is_instance()))
         .or(by_numbers)
+}
+
+/// An AAS reference to one thing outside the shell.
+pub fn reference(target: &str) -> Json {
+    let key = Json::object([("type", "GlobalReference".into()), ("value", target.into())]);
+    Json::object([("type", "ExternalReference".into()), ("keys", Json::Array(vec![key]))])
 }

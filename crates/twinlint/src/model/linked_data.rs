@@ -8,24 +8,20 @@ pub fn local(name: &str) -> &str {
 }
 
 /// The member with this local name, under any prefix.
-#[inline(never)]
 pub fn member<'a>(object: Value<'a>, name: &str) -> Option<Member<'a>> {
     object.members().find(|member| local(member.name()) == name)
 }
 
 /// One value and a list of them mean the same.
-#[inline(never)]
 pub fn each(value: Value<'_>) -> Vec<Value<'_>> {
     if value.kind() == Type::Array { value.items().collect() } else { vec![value] }
 }
 
-#[inline(never)]
 pub fn all<'a>(object: Value<'a>, name: &str) -> Vec<Value<'a>> {
     member(object, name).map(|member| each(member.value)).unwrap_or_default()
 }
 
 /// A string, however it is wrapped.
-#[inline(never)]
 pub fn string(value: Value<'_>) -> Option<(Value<'_>, &str)> {
     let inner = value.items().next().or_else(|| value.get("@id")).or_else(|| value.get("@value"));
     match inner.or_else(|| Some(member(value, "type")?.value)) {
@@ -34,7 +30,6 @@ pub fn string(value: Value<'_>) -> Option<(Value<'_>, &str)> {
     }
 }
 
-#[inline(never)]
 pub fn string_of<'a>(object: Value<'a>, name: &str) -> Option<(Value<'a>, &'a str)> {
     string(member(object, name)?.value)
 }

@@ -6,7 +6,7 @@ pub mod connector;
 pub mod descriptor;
 mod detect;
 mod example;
-mod families;
+pub mod families;
 pub mod linked_data;
 mod names;
 pub mod notification;
@@ -20,7 +20,6 @@ pub mod value;
 
 pub use catalogue::{Family, Model, ModelInfo, Release, Status, Version, models};
 pub use detect::{Detection, detect};
-pub use families::*;
 pub use names::{Named, resolve};
 pub use renames::is_other_name;
 pub use shape::{Either, Field, Kind, List, Role, Shape};

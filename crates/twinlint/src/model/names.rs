@@ -1,9 +1,10 @@
 //! From the names that people and labels use to a model.
 
-use super::{FAMILIES, Family, Model, Version};
+use super::families::FAMILIES;
+use super::{Family, Model, Version};
+use crate::error::{Error, ErrorCode};
 use crate::json::Value;
 use crate::words::{closest, quote, same_letters};
-use crate::{Error, ErrorCode};
 
 /// The model that a name leads to.
 #[derive(Clone, Copy, Debug)]

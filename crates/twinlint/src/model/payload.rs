@@ -65,7 +65,6 @@ impl<'a> LocalId<'a> {
     }
 
     /// Letter case is a mistake of its own, and does not hide what the key means.
-    #[inline(always)]
     pub fn is(self, key: &str) -> bool {
         self.key.len() == key.len() && same_but_for_case(self.key, key)
     }

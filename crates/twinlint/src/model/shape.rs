@@ -140,7 +140,6 @@ impl Shape {
         Self { example, ..self }
     }
 
-    #[inline(always)]
     pub fn json_type(&self) -> Type {
         match self.kind {
             Kind::Text(_) => Type::String,

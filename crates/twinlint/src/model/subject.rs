@@ -1,6 +1,7 @@
 //! What documents are about, whatever their family and version.
 
-use super::{FAMILIES, Family, Version};
+use super::families::FAMILIES;
+use super::{Family, Version};
 use crate::json::Value;
 
 /// What a family's documents are about.

@@ -63,7 +63,6 @@ impl Context<'_, '_> {
     }
 
     /// Runs the rules that subscribe to a role.
-    #[inline]
     pub fn run_checks(&mut self, role: Role, value: Value) {
         for check in self.findings.settings.checks(role) {
             check(self, value);

@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 
 use super::{Rule, Settings};
-use crate::json::{Edit, Pointers, Position, Range, Value, push_segment, string_literal};
+use crate::json::{
+    Edit, Pointers, Position, Range, Slip, SlipKind, Value, push_segment, string_literal,
+};
 use crate::model::Model;
 use crate::model::value::Mend;
-use crate::order::sort_by;
 use crate::report::{Diagnostic, Fix, Severity, Span};
 use crate::words::quote;
 
@@ -119,12 +120,10 @@ impl<'s> Findings<'s> {
     }
 
     /// A finding at a value, or at a key.
-    #[inline(never)]
     pub fn report(&mut self, rule: &'static Rule, value: Value, message: String) -> &mut Finding {
         self.add(rule, value.index(), Some(value.span()), message)
     }
 
-    #[inline(never)]
     pub fn add(
         &mut self,
         rule: &'static Rule,
@@ -151,6 +150,21 @@ impl<'s> Findings<'s> {
         let position = self.kept.len();
         self.kept.push(finding);
         &mut self.kept[position]
+    }
+
+    /// A slip that the reader got past, with the edits that mend it.
+    pub fn report_slip(
+        &mut self,
+        rule: &'static Rule,
+        slip: &Slip,
+        mut message: String,
+        remedy: &str,
+    ) {
+        if slip.edits.len() > 1 && slip.kind != SlipKind::Fence {
+            message = format!("{message} (and {} more like it)", slip.edits.len() - 1);
+        }
+        let finding = self.add(rule, slip.node, Some(slip.span.clone()), message);
+        finding.help(remedy).fix(remedy, None, slip.edits.clone());
     }
 
     /// Counts a finding that would not be kept and says so, which spares wording it.
@@ -191,7 +205,7 @@ impl<'s> Findings<'s> {
                 || room.checked_sub(1).inspect(|&left| room = left).is_some()
         });
         let start = |finding: &Finding| finding.span.as_ref().map(|span| span.start);
-        sort_by(&mut self.kept, |a, b| start(a).cmp(&start(b)));
+        self.kept.sort_by_key(start);
         self.kept
     }
 }

@@ -1,48 +1,54 @@
-//! Every rule. A rule is one file, with its id, level, docs and check, and one word in the list
-//! below. The reference docs are generated from it, and tests run its example.
+//! Every rule. A rule is one file, with its id, level, docs and check, which the `mod.rs` of its
+//! group lists. The reference docs are generated from it, and tests run its example.
 
+pub mod asset;
+pub mod battery;
 pub mod chain;
 mod context;
+pub mod date;
 mod findings;
+pub mod format;
+pub mod identifier;
 pub mod json;
+pub mod link;
+pub mod model;
+pub mod policy;
+pub mod push;
 mod rule;
+pub mod schema;
 mod settings;
+pub mod shape;
+pub mod submodel;
+pub mod twin;
+pub mod value;
 
 pub use context::{Context, Slot};
 pub use findings::{Finding, Findings};
 pub use rule::{Example, Level, Rule, RuleExample, RuleInfo, Trigger};
 pub use settings::Settings;
 
-macro_rules! rules {
-    ($($group:ident: [$($name:ident),* $(,)?])*) => {
-        $(pub mod $group { $(pub mod $name;)* })*
-        static BY_FILE: &[&Rule] = &[$($(&$group::$name::RULE),*),*];
-    };
-}
-
-rules! {
-    model: [unknown, wrapped, ambiguous, outdated, unpublished]
-    shape: [wrong_type, required, choice, unique, empty, unknown_property]
-    format: [date_time, uuid, bpn, country, unit, identifier_key, battery_code, surrounding_text, text]
-    identifier: [blank, padded, key_case, missing, repeated, contradictory, manufacturer_id, jis_call_date]
-    date: [impossible, period, modified_before_created]
-    value: [country_code, uuid_version, quantity, site_id, bpn_check]
-    link: [self_reference, empty, customer]
-    battery: [nesting, product_type]
-    twin: [
-        outdated_form, id, reused_id, missing_id, digital_twin_type, manufacturer_id, jis_call_date, intrinsic_id,
-        jis_intrinsic_id, repeated_id, hidden_id, public_id, subject, missing_aspect, foreign_aspect,
-    ]
-    submodel: [id_short, semantic_id, outdated, href, subprotocol_body]
-    push: [context, sent_time, item_kind, strict_receiver, item_id]
-    asset: [namespace, dublin_core, kind, version, semantic_id, outdated_form]
-    policy: [structure, namespace, required, operand, operator, value, purpose, open]
-    schema: [keyword, template, template_gap]
-}
+static GROUPS: &[&[&Rule]] = &[
+    json::RULES,
+    model::RULES,
+    shape::RULES,
+    format::RULES,
+    identifier::RULES,
+    date::RULES,
+    value::RULES,
+    link::RULES,
+    battery::RULES,
+    twin::RULES,
+    submodel::RULES,
+    push::RULES,
+    asset::RULES,
+    policy::RULES,
+    schema::RULES,
+    chain::RULES,
+];
 
 impl Rule {
     pub fn all() -> impl Iterator<Item = &'static Rule> + Clone {
-        json::RULES.iter().chain(BY_FILE).chain(chain::RULES).copied()
+        GROUPS.iter().copied().flatten().copied()
     }
 }
 
@@ -54,10 +60,10 @@ pub fn rules() -> Vec<RuleInfo> {
 /// What a rule's file needs.
 mod prelude {
     pub use super::{Context, Example, Findings, Level, Rule, Slot, Trigger};
-    pub use crate::json::{Edit, Member, Type, Value};
+    pub use crate::json::{Edit, Member, Type, Value, describe};
     pub use crate::model::value::{Format, Moment, bpn, uuid};
     pub use crate::model::{
         Field, Kind, Model, Role, Shape, Subject, descriptor, notification, payload,
     };
-    pub use crate::words::{closest, describe, join, quote, same_letters};
+    pub use crate::words::{closest, join, quote, same_letters};
 }

@@ -2,10 +2,10 @@
 
 use super::rule::Check;
 use super::{Level, Rule, Trigger};
+use crate::error::{Error, ErrorCode};
 use crate::model::Role;
 use crate::report::Severity;
 use crate::words::{closest, quote};
-use crate::{Error, ErrorCode};
 
 #[derive(Clone)]
 pub struct Settings {
@@ -57,7 +57,6 @@ impl Settings {
         severity == Severity::Error || (self.strict && severity == Severity::Warning)
     }
 
-    #[inline]
     pub(super) fn checks(&self, role: Role) -> &[Check] {
         &self.checks[role as usize]
     }

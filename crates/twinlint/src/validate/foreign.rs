@@ -1,10 +1,11 @@
 //! twinlint's reader and reports around a check that is not one of its tables.
 
 use super::{Outcome, ValidateOptions, Validator, report_text};
+use crate::error::{Error, ErrorCode};
 use crate::json::{Input, Locator, Source, Type, Value};
 use crate::records::{self, Record};
+use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report};
 use crate::rules::{Findings, Rule, Settings, schema};
-use crate::{Error, ErrorCode, MAX_DIAGNOSTICS, RecordPlace, Report};
 
 /// What such a check finds.
 pub struct Violation<'a> {

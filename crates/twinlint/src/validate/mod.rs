@@ -12,7 +12,7 @@ use serde::Deserialize;
 pub use foreign::{ForeignValidator, Violation};
 pub(crate) use outcome::Outcome;
 
-use crate::Error;
+use crate::error::Error;
 use crate::json::{Input, Locator, Source, Value};
 use crate::model::{Model, Named, connector, detect, resolve};
 use crate::records::{self, Record, Unreadable};
@@ -126,7 +126,6 @@ impl Validator {
         self.named.map(|named| named.model)
     }
 
-    #[inline]
     fn check_input<'s, T>(
         &self,
         input: Input,
@@ -210,10 +209,9 @@ fn recognise(document: Value, outcome: &mut Outcome) -> Option<Model> {
 }
 
 /// What the reader had to guess, or got past.
-#[inline]
 fn report_text(source: &Source, record: &Record, findings: &mut Findings) {
     if let Some(guess) = source.first_guess(record.region.clone()) {
-        rules::json::report_encoding(findings, &source.text, guess);
+        rules::json::encoding::report(findings, &source.text, guess);
     }
     for slip in record.slips() {
         rules::json::report_slip(findings, record.value.document(), slip);

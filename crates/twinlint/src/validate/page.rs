@@ -2,7 +2,8 @@
 
 use super::{Outcome, walk};
 use crate::json::Value;
-use crate::model::{Model, SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR, detect};
+use crate::model::families::{SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR};
+use crate::model::{Model, detect};
 use crate::records::page_entries;
 use crate::rules::{Context, Slot};
 

@@ -35,7 +35,6 @@ pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value)
     }
 }
 
-#[inline(always)]
 fn position(fields: &[Field], member: Member) -> Option<usize> {
     let (name, mut at) = (member.key.bytes(), 0);
     while at < fields.len() {
@@ -47,7 +46,6 @@ fn position(fields: &[Field], member: Member) -> Option<usize> {
     None
 }
 
-#[inline(always)]
 fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, object: Value) {
     let (mut members, mut present, mut is_irregular) = (object.members(), 0_u32, false);
     while let Some(member) = members.step() {

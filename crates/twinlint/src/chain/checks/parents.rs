@@ -3,7 +3,6 @@
 use crate::chain::Chain;
 use crate::chain::edges::{Edge, Node};
 use crate::chain::report::{About, Collector};
-use crate::json::to_f64;
 use crate::model::{Stage, Subject};
 use crate::rules::chain::{CONTRADICTION, TWO_PARENTS};
 use crate::words::quote;
@@ -55,7 +54,7 @@ fn compare_quantities(chain: &Chain, edge: &Edge, found: &mut Collector) {
         return;
     };
     let [here, there] = [usage, bom].map(|link| chain.symbols.text(link.quantity));
-    if !here.is_empty() && !there.is_empty() && to_f64(here) != to_f64(there) {
+    if matches!((here.parse::<f64>(), there.parse::<f64>()), (Ok(a), Ok(b)) if a != b) {
         let message = format!(
             "the quantity is {} here, but {} in the bill of material ({})",
             quote(here),

@@ -8,12 +8,13 @@ use serde::Deserialize;
 use super::Chain;
 use super::facts::*;
 use super::symbols::Symbol;
+use crate::identity::part_id;
 use crate::json::{Fatal, Input, Locator, Pointers, Range, Source, Value};
+use crate::model::families::{SHELL_DESCRIPTOR, UNIQUE_ID_PUSH};
 use crate::model::value::uuid;
-use crate::model::{Model, SHELL_DESCRIPTOR, Stage, Subject, UNIQUE_ID_PUSH};
+use crate::model::{Model, Stage, Subject};
 use crate::records::{self, Record};
 use crate::rules::{self, Findings};
-use crate::twin::part_id;
 
 /// What to call an input, and where it stands if it is a piece of a file.
 #[derive(Clone, Debug, Default, Deserialize)]

@@ -3,9 +3,9 @@
 use super::Reader;
 use crate::chain::facts::{Description, LocalId, Origin, Place};
 use crate::chain::symbols::Symbol;
+use crate::identity::Identifiers;
 use crate::json::{Pointers, Value};
 use crate::model::{Stage, Subject, descriptor, notification};
-use crate::twin::Identifiers;
 
 impl Reader<'_, '_> {
     pub(super) fn describe(

@@ -1,7 +1,7 @@
 //! The specific asset IDs of the KIT, as those of CX-0126 and CX-0127 2.x.
 
-use crate::Identifiers;
 use crate::convert::node::Node;
+use crate::identity::Identifiers;
 use crate::json::Json;
 use crate::model::{Subject, descriptor};
 

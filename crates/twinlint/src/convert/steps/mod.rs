@@ -8,8 +8,24 @@ mod part_type;
 mod push;
 mod usage;
 
-use super::route::{Apply, Step};
-use crate::model::*;
+use super::node::Node;
+use super::work::Work;
+use crate::model::families::{
+    ASSEMBLY_PART_RELATIONSHIP, BATCH, BOM_AS_BUILT, BOM_AS_PLANNED, JUST_IN_SEQUENCE_PART,
+    PART_AS_PLANNED, PART_TYPE_INFORMATION, SERIAL_PART, SERIAL_PART_TYPIZATION, SHELL_DESCRIPTOR,
+    SUBMODEL_DESCRIPTOR, UNIQUE_ID_PUSH, USAGE_AS_BUILT, USAGE_AS_PLANNED,
+};
+use crate::model::{Family, Version};
+
+pub type Apply = for<'a> fn(&mut Node<'a>, &mut Work<'a>);
+
+/// What changes in structure from one version to a later one. Formats and required values are
+/// not its concern: the target's table settles those at the end.
+pub struct Step {
+    pub from: (&'static Family, Version),
+    pub to: (&'static Family, Version),
+    pub apply: Apply,
+}
 
 const fn within(family: &'static Family, from: Version, to: Version, apply: Apply) -> Step {
     Step { from: (family, from), to: (family, to), apply }

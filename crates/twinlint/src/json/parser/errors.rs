@@ -106,7 +106,7 @@ impl Parser<'_> {
     #[cold]
     pub(super) fn check_range(&self, span: Range) -> Parsed {
         let number = &self.document.text[span.clone()];
-        if crate::json::to_f64(number).is_finite() {
+        if number.parse().is_ok_and(f64::is_finite) {
             return Ok(());
         }
         let message = format!("the number {} is past the limit of a 64-bit float", quote(number));

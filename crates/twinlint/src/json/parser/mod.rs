@@ -55,7 +55,7 @@ impl<'t> Document<'t> {
         if ran_out && limit - start > MAX_DOCUMENT_BYTES {
             return Err(Fatal::too_large());
         }
-        crate::order::sort_by(&mut parser.document.slips, |a, b| a.span.start.cmp(&b.span.start));
+        parser.document.slips.sort_by_key(|slip| slip.span.start);
         result.map(|end| (parser.document, end))
     }
 }
@@ -83,18 +83,15 @@ impl Parser<'_> {
     }
 
     /// The byte at an offset, or zero past the end.
-    #[inline(always)]
     fn byte(&self, at: usize) -> u8 {
         self.bytes.get(at).copied().unwrap_or(0)
     }
 
-    #[inline(always)]
     fn push(&mut self, kind: Type, start: usize, end: usize, link: u32) {
         let (start, end) = (start as u32, end as u32);
         self.document.nodes.push(Node { start, end, link, kind, decoded: false, shadowed: false });
     }
 
-    #[inline(always)]
     fn space(&mut self, mut at: usize) -> Parsed<usize> {
         loop {
             match self.byte(at) {
@@ -105,7 +102,6 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     fn value(&mut self, at: usize, depth: usize) -> Parsed<usize> {
         match self.byte(at) {
             b'"' => self.string(at),
@@ -189,7 +185,6 @@ impl Parser<'_> {
     }
 
     /// From the end of a value to the next one, or to the closing bracket.
-    #[inline(always)]
     fn separator(&mut self, value_end: usize, closer: u8) -> Parsed<usize> {
         let at = self.space(value_end)?;
         if self.byte(at) == b',' {
@@ -205,7 +200,6 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     fn open(&mut self, kind: Type, start: usize, depth: usize) -> Parsed<u32> {
         if depth == MAX_DEPTH {
             return Err(Fatal::too_deep().at(start..start + 1));
@@ -215,7 +209,6 @@ impl Parser<'_> {
         Ok(std::mem::replace(&mut self.container, index))
     }
 
-    #[inline(always)]
     fn close(&mut self, closer: usize, outer: u32) -> u32 {
         let index = std::mem::replace(&mut self.container, outer);
         let after = self.document.nodes.len() as u32;

@@ -2,8 +2,7 @@
 
 use super::strings::is_curly_quote;
 use super::{Parsed, Parser};
-use crate::json::{Edit, Range, Slip, SlipKind, Type, string_literal};
-use crate::order::repeats;
+use crate::json::{Edit, Range, Slip, SlipKind, Type, repeats, string_literal};
 
 /// White space that JSON does not allow, and characters without width.
 fn is_odd_space(character: char) -> bool {

@@ -10,7 +10,6 @@ pub(super) fn is_curly_quote(character: char) -> bool {
 }
 
 impl Parser<'_> {
-    #[inline(always)]
     pub(super) fn string(&mut self, start: usize) -> Parsed<usize> {
         let stop = plain_until(self.bytes, start + 1);
         if self.byte(stop) != b'"' {

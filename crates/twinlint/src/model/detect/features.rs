@@ -12,32 +12,26 @@ use crate::words::{closest, same_letters};
 pub struct Paths([u64; 3]);
 
 impl Paths {
-    #[inline(always)]
     fn insert(&mut self, path: usize) {
         self.0[path / 64] |= 1 << (path % 64);
     }
 
-    #[inline(always)]
     fn add(&mut self, other: Self) {
         self.0 = [self.0[0] | other.0[0], self.0[1] | other.0[1], self.0[2] | other.0[2]];
     }
 
-    #[inline(always)]
     pub fn and(self, other: Self) -> Self {
         Self([self.0[0] & other.0[0], self.0[1] & other.0[1], self.0[2] & other.0[2]])
     }
 
-    #[inline(always)]
     pub fn without(self, other: Self) -> Self {
         self.and(Self([!other.0[0], !other.0[1], !other.0[2]]))
     }
 
-    #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.0[0] | self.0[1] | self.0[2] == 0
     }
 
-    #[inline(always)]
     pub fn count(self) -> u32 {
         self.0[0].count_ones() + self.0[1].count_ones() + self.0[2].count_ones()
     }
@@ -185,7 +179,6 @@ impl Path {
         self.find_bytes(name.as_bytes())
     }
 
-    #[inline(always)]
     fn find_bytes(&self, name: &[u8]) -> Option<usize> {
         for &(known, child) in &self.children {
             if same_bytes(known.as_bytes(), name) {

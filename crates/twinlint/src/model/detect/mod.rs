@@ -7,7 +7,8 @@ use std::sync::LazyLock;
 
 use features::{Features, INDEX, Paths, Profile};
 
-use super::{DATA_CHAIN, FAMILIES, Model, Subject, Version, payload};
+use super::families::{DATA_CHAIN, FAMILIES};
+use super::{Model, Subject, Version, payload};
 use crate::json::{Type, Value, same_bytes};
 
 #[derive(Debug)]

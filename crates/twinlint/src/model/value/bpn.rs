@@ -1,5 +1,8 @@
 //! Business partner numbers: BPNL for a legal entity, BPNS for a site.
 
+use crate::error::{Error, ErrorCode};
+use crate::words::quote;
+
 fn has_form(text: &str, prefix: &[u8; 4]) -> bool {
     let bytes = text.as_bytes();
     bytes.len() == 16
@@ -39,6 +42,17 @@ pub fn complaint(text: &str, prefix: &str) -> String {
     } else {
         format!("has characters that a {prefix} cannot have here")
     }
+}
+
+/// The value of an option that must be a BPNL.
+pub fn bpnl<'a>(option: &str, number: &'a str) -> Result<&'a str, Error> {
+    if is_bpnl(number) {
+        return Ok(number);
+    }
+    Err(Error::new(
+        ErrorCode::InvalidOption,
+        format!("{option} {} {}", quote(number), complaint(number, "BPNL")),
+    ))
 }
 
 #[cfg(test)]

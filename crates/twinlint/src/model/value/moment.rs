@@ -28,7 +28,6 @@ struct Zone {
 const DAY: i64 = 86_400;
 const WIDEST_ZONE: i64 = 14 * 3600;
 
-#[inline(always)]
 fn two_digits(tens: u8, ones: u8) -> Option<u8> {
     match (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0')) {
         (tens @ 0..10, ones @ 0..10) => Some(tens * 10 + ones),
@@ -36,7 +35,6 @@ fn two_digits(tens: u8, ones: u8) -> Option<u8> {
     }
 }
 
-#[inline(always)]
 fn split_digits(bytes: &[u8]) -> (&[u8], &[u8]) {
     let mut count = 0;
     while count < bytes.len() && bytes[count].is_ascii_digit() {

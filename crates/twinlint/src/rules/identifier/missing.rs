@@ -1,4 +1,4 @@
-use crate::model::BATCH;
+use crate::model::families::BATCH;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {

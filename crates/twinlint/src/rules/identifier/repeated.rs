@@ -1,4 +1,4 @@
-use crate::order::repeats;
+use crate::json::repeats;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {

@@ -15,7 +15,6 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::Called,
 };
 
-#[inline]
 pub fn check(cx: &mut Context, slot: Slot, list: Value) {
     for (item, first) in repeated_items(list) {
         let message = format!("{slot} has this item twice; the first is at index {first}");

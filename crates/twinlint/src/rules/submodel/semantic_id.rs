@@ -1,4 +1,4 @@
-use crate::model::FAMILIES;
+use crate::model::families::FAMILIES;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {

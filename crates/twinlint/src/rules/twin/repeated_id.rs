@@ -21,7 +21,7 @@ fn check(cx: &mut Context, shell: Value) {
     let (mut seen, mut values) = (HashSet::new(), HashMap::new());
     for id in descriptor::asset_ids(shell) {
         let mut words: Vec<_> = id.subjects().filter_map(Value::as_str).collect();
-        crate::order::sort_by(&mut words, Ord::cmp);
+        words.sort_unstable();
         words.extend([id.name, id.text()]);
         let first = *values.entry(id.name).or_insert(id.text());
         if !seen.insert(words.join("\0")) {

@@ -1,10 +1,11 @@
 //! The local identifiers of a part, wherever a document keeps them.
 
+use crate::error::{Error, ErrorCode};
 use crate::json::{Type, Value};
+use crate::model::families::SHELL_DESCRIPTOR;
 use crate::model::value::CUSTOM_KEY;
-use crate::model::{SHELL_DESCRIPTOR, Subject, descriptor, detect, payload};
+use crate::model::{Subject, descriptor, detect, payload};
 use crate::words::{quote, trim};
-use crate::{Error, ErrorCode};
 
 /// Names and values, in the document's order.
 pub struct Identifiers<'a> {

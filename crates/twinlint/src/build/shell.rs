@@ -2,13 +2,16 @@
 
 use serde::Deserialize;
 
-use super::asset_ids::{self, AssetIdOptions};
-use super::build::{bad_input, checked, each_document, missing, reference};
-use super::{Fresh, part_id};
-use crate::Error;
+use super::Fresh;
+use super::support::{checked, each_document};
+use crate::error::{Error, bad_input, missing};
+use crate::identity::asset_ids::{self, AssetIdOptions};
+use crate::identity::part_id;
 use crate::json::{Input, Json};
+use crate::model::descriptor::reference;
+use crate::model::families::SHELL_DESCRIPTOR;
 use crate::model::value::uuid;
-use crate::model::{Detection, Model, SHELL_DESCRIPTOR, Subject, descriptor, detect};
+use crate::model::{Detection, Model, Subject, descriptor, detect};
 use crate::words::quote;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -118,7 +121,7 @@ fn submodel(
     let asset = options.asset_id.clone().unwrap_or_else(|| format!("{shell_id}-{id}"));
     let body = format!("id={asset};dspEndpoint={}", options.dsp_endpoint);
     // The example has the values that CX-0002 fixes.
-    let mut submodel = crate::model::SUBMODEL_DESCRIPTOR.newest().example();
+    let mut submodel = crate::model::families::SUBMODEL_DESCRIPTOR.newest().example();
     for (path, value) in [
         ("/id", id.into()),
         ("/idShort", id_short.as_str().into()),

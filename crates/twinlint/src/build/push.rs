@@ -2,13 +2,16 @@
 
 use serde::Deserialize;
 
-use super::asset_ids::{self, AssetIdOptions};
-use super::build::{bad_input, bpnl, checked, each_document, missing};
-use super::{Fresh, part_id};
-use crate::Error;
+use super::Fresh;
+use super::support::{checked, each_document};
+use crate::error::{Error, bad_input, missing};
+use crate::identity::asset_ids::{self, AssetIdOptions};
+use crate::identity::part_id;
 use crate::json::{Input, Json, Value};
+use crate::model::families::UNIQUE_ID_PUSH;
 use crate::model::notification::{HEADER_VERSION, TO_CHILD, TO_PARENT};
-use crate::model::{Subject, UNIQUE_ID_PUSH, detect};
+use crate::model::value::bpn::bpnl;
+use crate::model::{Subject, detect};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]

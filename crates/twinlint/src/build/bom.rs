@@ -2,12 +2,13 @@
 
 use serde::Serialize;
 
-use super::{Chain, GraphPart, LookupOptions};
+use super::Fresh;
+use super::support::checked;
+use crate::chain::{Chain, GraphPart, LookupOptions};
+use crate::error::{Error, ErrorCode, bad_input};
+use crate::identity::wanted_ids;
 use crate::json::{Document, Input, Json, Layout, Source, Type, Value};
-use crate::model::{BATCH, BOM_AS_BUILT};
-use crate::twin::build::{bad_input, checked};
-use crate::twin::{Fresh, wanted_ids};
-use crate::{Error, ErrorCode};
+use crate::model::families::{BATCH, BOM_AS_BUILT};
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -101,7 +102,7 @@ impl Chain {
                 last.part.id
             ),
         };
-        Err(bad_input(crate::printable(&message)))
+        Err(bad_input(crate::words::printable(&message)))
     }
 
     fn link(
@@ -113,7 +114,7 @@ impl Chain {
         let part = self.only_part(child, options)?;
         let given = |name| child.get(name).map(Json::from);
         let is_single = part.kind.is_some_and(|kind| {
-            kind != BATCH.name && kind != crate::model::PART_TYPE_INFORMATION.name
+            kind != BATCH.name && kind != crate::model::families::PART_TYPE_INFORMATION.name
         });
         let one_piece = is_single.then(|| {
             Json::object([("value", Json::Number("1".to_owned())), ("unit", "unit:piece".into())])

@@ -6,8 +6,7 @@ use serde::Serialize;
 
 use super::Identifiers;
 use super::asset_ids::{self, entry};
-use super::build::{bad_input, missing};
-use crate::Error;
+use crate::error::{Error, bad_input, missing};
 use crate::json::{Document, Input, Json, Layout, Source, Type, Value};
 use crate::model::{descriptor, detect};
 use crate::words::{closest, quote};

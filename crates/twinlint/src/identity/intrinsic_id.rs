@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Identifiers;
+use crate::error::{Error, ErrorCode};
 use crate::json::{Input, Locator, Source};
 use crate::model::Subject;
-use crate::{Error, ErrorCode};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]

@@ -3,10 +3,11 @@
 use serde::Deserialize;
 
 use super::Identifiers;
-use super::build::{bpnl, missing, reference};
+use crate::error::{Error, ErrorCode, missing};
 use crate::json::{Input, Json, Source, Value};
 use crate::model::Subject;
-use crate::{Error, ErrorCode};
+use crate::model::descriptor::reference;
+use crate::model::value::bpn::bpnl;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
@@ -33,7 +34,7 @@ pub fn specific_asset_ids<'a>(
 }
 
 /// The IDs that a part's twin must have, and those optional ones that the document knows.
-pub(super) fn pairs(part: Value, options: &AssetIdOptions) -> Result<Pairs, Error> {
+pub(crate) fn pairs(part: Value, options: &AssetIdOptions) -> Result<Pairs, Error> {
     let identifiers = Identifiers::of(part);
     let kind = identifiers.subject().ok_or_else(|| {
         missing("part here: no partInstanceId, batchId or jisNumber, and no part type")
@@ -86,11 +87,11 @@ pub(super) fn pairs(part: Value, options: &AssetIdOptions) -> Result<Pairs, Erro
     Ok(pairs)
 }
 
-pub(super) fn entry(name: &str, value: &str) -> Json {
+pub(crate) fn entry(name: &str, value: &str) -> Json {
     Json::object([("name", name.into()), ("value", value.into())])
 }
 
-pub(super) fn entries(pairs: &Pairs, visible_to: Option<&Json>) -> Result<Json, Error> {
+pub(crate) fn entries(pairs: &Pairs, visible_to: Option<&Json>) -> Result<Json, Error> {
     let given = match visible_to {
         Some(Json::Array(partners)) => partners,
         other => other.map(std::slice::from_ref).unwrap_or_default(),

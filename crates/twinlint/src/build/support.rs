@@ -1,28 +1,11 @@
 //! What the builders share: reading their payloads, and checking their result.
 
+use crate::error::{Error, bad_input};
 use crate::json::{Input, Json, Layout, Source, Value};
 use crate::model::Family;
-use crate::model::value::bpn;
-use crate::words::quote;
-use crate::{Error, ErrorCode, Severity, ValidateOptions, Validator, records};
-
-pub fn bad_input(message: impl Into<String>) -> Error {
-    Error::new(ErrorCode::InvalidInput, message)
-}
-
-pub fn missing(what: &str) -> Error {
-    Error::new(ErrorCode::MissingIdentifier, format!("there is no {what}"))
-}
-
-pub fn bpnl<'a>(option: &str, number: &'a str) -> Result<&'a str, Error> {
-    if bpn::is_bpnl(number) {
-        return Ok(number);
-    }
-    Err(Error::new(
-        ErrorCode::InvalidOption,
-        format!("{option} {} {}", quote(number), bpn::complaint(number, "BPNL")),
-    ))
-}
+use crate::records;
+use crate::report::Severity;
+use crate::validate::{ValidateOptions, Validator};
 
 /// Visits each document of an input, up to the first fault.
 pub fn each_document(
@@ -51,10 +34,4 @@ pub fn checked(document: Json, family: &Family) -> Result<Json, Error> {
         ))),
         None => Ok(document),
     }
-}
-
-/// An AAS reference to one thing outside the shell.
-pub fn reference(target: &str) -> Json {
-    let key = Json::object([("type", "GlobalReference".into()), ("value", target.into())]);
-    Json::object([("type", "ExternalReference".into()), ("keys", Json::Array(vec![key]))])
 }

@@ -1,0 +1,12 @@
+//! Submodel descriptors.
+
+pub mod href;
+pub mod id_short;
+pub mod outdated;
+pub mod semantic_id;
+pub mod subprotocol_body;
+
+use super::Rule;
+
+pub static RULES: &[&Rule] =
+    &[&id_short::RULE, &semantic_id::RULE, &outdated::RULE, &href::RULE, &subprotocol_body::RULE];
