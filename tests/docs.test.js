@@ -72,7 +72,7 @@ for (const page of [
 }
 
 test("each command's help has an example that parses", () => {
-  const names = /Commands:\n([\s\S]*?)\n\n/.exec(twinlint("--help").stdout)[1].match(/^ {2}\S+/gm);
+  const names = twinlint("--help").stdout.match(/^ {2}\S+/gm);
   assert.ok(names.length > 10);
   for (const name of names) {
     const [example] = /(?<=Example:\n).*/.exec(twinlint(`${name} --help`).stdout);

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { TwinlintError } from "twinlint";
 import { version } from "../../../package.json";
-import { runCommand, UsageError } from "./command.js";
-import { COMMANDS } from "./commands/index.js";
+import { UsageError } from "./command.js";
+import { JOBS } from "./commands/index.js";
 import { overview } from "./help.js";
+import { runCommand } from "./run.js";
 import { Exit, exitStatus, raiseStatus } from "./status.js";
 import { ClosedPipe, printError, stderr, stdout } from "./terminal/stream.js";
 
@@ -13,15 +14,15 @@ async function dispatch([name, ...rest]: string[]): Promise<void> {
   }
   if (name === undefined) {
     raiseStatus(Exit.usage);
-    return stderr.write(overview(COMMANDS));
+    return stderr.write(overview(JOBS));
   }
   if (["--help", "-h", "help"].includes(name)) {
-    return stdout.write(overview(COMMANDS));
+    return stdout.write(overview(JOBS));
   }
   if (["--version", "-V", "-v"].includes(name)) {
     return stdout.line(`twinlint ${version}`);
   }
-  const command = COMMANDS.find((known) => known.name === name);
+  const command = JOBS.flatMap((job) => job.commands).find((known) => known.name === name);
   if (!command) {
     throw new UsageError(`unknown command "${name}"; \`twinlint --help\` lists them`);
   }

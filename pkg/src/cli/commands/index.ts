@@ -1,4 +1,4 @@
-import type { Command } from "../command.js";
+import type { Job } from "../command.js";
 import { bom } from "./bom.js";
 import { assetIds, push, twin } from "./build.js";
 import { chain } from "./chain.js";
@@ -11,22 +11,10 @@ import { example, jsonSchema, models, testSet } from "./models.js";
 import { rules } from "./rules.js";
 import { checkTemplate, validate } from "./validate.js";
 
-export const COMMANDS: readonly Command[] = [
-  validate,
-  fix,
-  convert,
-  intrinsicId,
-  assetIds,
-  twin,
-  push,
-  lookup,
-  chain,
-  bom,
-  checkTemplate,
-  models,
-  example,
-  jsonSchema,
-  testSet,
-  rules,
-  explain,
+/** Every command, the everyday ones first. */
+export const JOBS: readonly Job[] = [
+  { title: "Check documents", commands: [validate, fix, explain] },
+  { title: "Migrate and prove a set", commands: [convert, chain] },
+  { title: "Build and look up", commands: [twin, push, bom, assetIds, intrinsicId, lookup] },
+  { title: "Reference", commands: [models, rules, example, jsonSchema, testSet, checkTemplate] },
 ];
