@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { decodeText, isValid, type RuleLevel, type ValidateOptions } from "twinlint";
 import { type Flags, pair, UsageError, type Values } from "./command.js";
 import { causeOf } from "./files/fault.js";
+import { guardInput } from "./files/guard.js";
 
 export const CONFIG_NAME = "twinlint.json";
 
@@ -41,6 +42,7 @@ function nearestConfig(folder: string): string | undefined {
 }
 
 function readConfig(path: string): ValidateOptions {
+  guardInput(path, `the settings in ${path}`);
   try {
     const config = JSON.parse(decodeText(readFileSync(path))) as ValidateOptions;
     // Only for the core to check the settings, while their file can still be named.

@@ -6,7 +6,7 @@ import { readPieces } from "../files/pieces.js";
 import { recordInFile } from "../files/positions.js";
 import { rereadable } from "../files/spool.js";
 import { ChangeLog } from "../rewrite/changes.js";
-import { REWRITE_FLAGS, rewriteFiles } from "../rewrite/destination.js";
+import { planRewrite, REWRITE_FLAGS, rewriteFiles } from "../rewrite/destination.js";
 import { withLog } from "../rewrite/log.js";
 import { Exit, exitStatus } from "../status.js";
 import { showProgress } from "../terminal/stream.js";
@@ -43,10 +43,11 @@ export const convert = command({
       learnOthers(converter, values.with);
     }
     const files = findFiles(operands).map(rereadable);
+    const plan = planRewrite(files, values);
     let knowsTheSet = false;
     withLog(values, (log) => {
       const changeLog = new ChangeLog(log, values.partial === true && !values.write);
-      const written = rewriteFiles(files, values, (piece) => {
+      const written = rewriteFiles(plan, (piece) => {
         let result = converter.convertAll(piece.bytes, { ndjson: piece.ndjson });
         // Learning takes memory for each part, so it waits until a document calls for it.
         if (!knowsTheSet && converter.needsOthers()) {

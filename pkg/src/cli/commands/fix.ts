@@ -4,7 +4,7 @@ import { CHECK_FLAGS, checkOptions } from "../config.js";
 import { findFiles, INPUTS } from "../files/find.js";
 import { type Piece, textPiece } from "../files/pieces.js";
 import { diagnosticInFile, reportInFile } from "../files/positions.js";
-import { REWRITE_FLAGS, rewriteFiles } from "../rewrite/destination.js";
+import { planRewrite, REWRITE_FLAGS, rewriteFiles } from "../rewrite/destination.js";
 import { withLog } from "../rewrite/log.js";
 import { Counts, Tally } from "../tally.js";
 import { codeFrame, placeOf } from "../terminal/frame.js";
@@ -29,11 +29,11 @@ export const fix = command({
     const options = checkOptions(values);
     // Bad options should show before any output.
     isValid("", options);
-    const files = findFiles(operands);
+    const plan = planRewrite(findFiles(operands), values);
     const [tally, byRule] = [new Tally(), new Counts()];
     let fixes = 0;
     withLog(values, (log) => {
-      const written = rewriteFiles(files, values, (piece) => {
+      const written = rewriteFiles(plan, (piece) => {
         const { text, applied, reports } = fixAll(piece.bytes, {
           ...options,
           unsafe: values.unsafe,

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, join, relative } from "node:path";
 import { isatty } from "node:tty";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { UsageError } from "../command.js";
@@ -7,6 +7,8 @@ import { CONFIG_NAME } from "../config.js";
 import { Exit, raiseStatus } from "../status.js";
 import { printError } from "../terminal/stream.js";
 import { FileError, onFile } from "./fault.js";
+import { guardInput } from "./guard.js";
+import { realPath } from "./identity.js";
 
 export const INPUTS = "[FILE, FOLDER, GLOB or -]...";
 
@@ -17,8 +19,8 @@ export interface InputFile {
   relative: string;
   /** Its path, or a descriptor that is open already. */
   source: string | number;
-  /** The descriptor is of a copy that can be read again. */
-  isSpooled?: boolean;
+  /** The descriptor is of a copy that can be read again. This is the original. */
+  copyOf?: string | number;
 }
 
 /** In a folder these are passed over, like hidden files. */
@@ -55,7 +57,8 @@ export function findFiles(operands: readonly string[]): InputFile[] {
   const found = new Map<string | number, InputFile>();
   eachFile(operands.length === 0 ? ["-"] : operands, (operand) => {
     for (const file of onFile("read", operand, () => expand(operand))) {
-      const key = typeof file.source === "string" ? resolve(file.source) : file.source;
+      guardInput(file.source, `the data in ${file.name}`);
+      const key = typeof file.source === "string" ? realPath(file.source) : file.source;
       found.set(key, found.get(key) ?? file);
     }
   });

@@ -52,7 +52,7 @@ class Window {
     while (!this.isAtEnd && this.#length < this.#buffer.length) {
       const [room, at] = [
         this.#buffer.length - this.#length,
-        this.file.isSpooled ? this.#position : null,
+        this.file.copyOf === undefined ? null : this.#position,
       ];
       const read = (): number => readSync(this.descriptor, this.#buffer, this.#length, room, at);
       const length = onFile("read", this.file.name, () => patiently(read));

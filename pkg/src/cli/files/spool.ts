@@ -25,6 +25,6 @@ export function rereadable(file: InputFile): InputFile {
     for (let length = read(); length > 0; length = read()) {
       onFile("write", path, () => writeFully(copy, buffer.subarray(0, length)));
     }
-    return { ...file, source: copy, isSpooled: true };
+    return { ...file, source: copy, copyOf: source };
   });
 }

@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { type Flags, UsageError, type Values } from "../command.js";
 import { AtomicFile } from "../files/atomic.js";
 import { eachFile, type InputFile } from "../files/find.js";
+import { guardOutput, isSameFile } from "../files/guard.js";
 import { type Piece, readPieces } from "../files/pieces.js";
 import { Exit, raiseStatus } from "../status.js";
 import { DiffPrinter } from "../terminal/diff.js";
@@ -27,6 +28,19 @@ export interface Rewritten {
   ok: boolean;
 }
 
+interface Target {
+  path: string;
+  /** It is the very file that is read. */
+  isOwn: boolean;
+}
+
+export interface Plan {
+  files: InputFile[];
+  /** Without a target, a file's result is printed. */
+  targets: Map<InputFile, Target>;
+  values: RewriteValues;
+}
+
 /** Takes the pieces of one file. */
 interface Destination {
   add(piece: Piece, text: string): void;
@@ -36,17 +50,13 @@ interface Destination {
 
 /** Sends each file through `rewrite`, to where the flags say. Gives the number of files written. */
 export function rewriteFiles(
-  files: InputFile[],
-  values: RewriteValues,
+  { files, targets, values }: Plan,
   rewrite: (piece: Piece) => Rewritten,
 ): number {
-  const targets = targetsOf(files, values);
   let written = 0;
   eachFile(files, (file) => {
     const target = targets.get(file);
-    const isOwn = target !== undefined && resolve(target) === resolve(file.name);
-    const destination =
-      target === undefined ? printed(values) : saved(target, isOwn, () => written++);
+    const destination = target === undefined ? printed(values) : saved(target, () => written++);
     let ok = true;
     try {
       for (const piece of readPieces(file)) {
@@ -63,32 +73,32 @@ export function rewriteFiles(
   return written;
 }
 
-function targetsOf(
-  files: InputFile[],
-  { out, write, diff, report }: RewriteValues,
-): Map<InputFile, string> {
+/** Decides where everything goes, and refuses what would lose a file, before anything is written. */
+export function planRewrite(files: InputFile[], values: RewriteValues): Plan {
+  const { out, write, diff, report, format } = values;
   if ([out, write, diff].filter((flag) => flag !== undefined).length > 1) {
     throw new UsageError("choose one of --out, --write and --diff");
   }
   if (write && files.some(({ source }) => typeof source === "number")) {
     throw new UsageError("--write needs files, and cannot replace standard input");
   }
-  const targets = new Map<InputFile, string>();
-  const owners = new Map(files.map((file) => [resolve(file.name), file]));
+  const targets = new Map<InputFile, Target>();
   const isOutFolder = out !== undefined && isFolder(out, files);
   for (const file of write || out !== undefined ? files : []) {
-    const target = out === undefined ? file.name : isOutFolder ? join(out, file.relative) : out;
-    const owner = owners.get(resolve(target)) ?? file;
-    if (owner !== file) {
-      throw new UsageError(`${target} would be used for both ${owner.name} and ${file.name}`);
+    const path = out === undefined ? file.name : isOutFolder ? join(out, file.relative) : out;
+    const isOwn = write === true || isSameFile(path, file.copyOf ?? file.source);
+    if (!isOwn) {
+      guardOutput(path, `the result of ${file.name}`);
     }
-    owners.set(resolve(target), file);
-    targets.set(file, target);
+    targets.set(file, { path, isOwn });
   }
-  if (report !== undefined && owners.has(resolve(report))) {
-    throw new UsageError(`the log would overwrite the data in ${report}`);
+  if (targets.size === 0 || (format === "json" && report === undefined)) {
+    guardOutput(1, "the output");
   }
-  return targets;
+  if (report !== undefined) {
+    guardOutput(report, "the log");
+  }
+  return { files, targets, values };
 }
 
 function isFolder(out: string, files: InputFile[]): boolean {
@@ -125,7 +135,7 @@ function printed({ diff, format, report }: RewriteValues): Destination {
   };
 }
 
-function saved(path: string, isOwn: boolean, count: () => void): Destination {
+function saved({ path, isOwn }: Target, count: () => void): Destination {
   const file = new AtomicFile(path);
   let isChanged = false;
   return {
