@@ -3,7 +3,7 @@ import type { ModelInfo } from "twinlint";
 import { expectation, type Property, propertiesOf, type Schema } from "../../editor/schema.js";
 import { ask } from "../../engine/client.js";
 import { models } from "../../state/catalogue.js";
-import type { Matches } from "./view.js";
+import type { Matches } from "./search.js";
 
 type Row = Property & { depth: number };
 

@@ -3,7 +3,7 @@ import type { RuleExample, RuleInfo } from "twinlint";
 import { ask } from "../../engine/client.js";
 import { assign } from "../../state/draft.js";
 import { openText } from "../../state/open.js";
-import type { Matches } from "./view.js";
+import type { Matches } from "./search.js";
 
 function tryExample({ text, model }: RuleExample): void {
   openText(text, model ?? "");

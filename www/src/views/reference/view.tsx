@@ -2,12 +2,11 @@ import { useSignal } from "@preact/signals";
 import { TextField } from "../../components/controls.js";
 import { Models } from "./models.js";
 import { Rules } from "./rules.js";
+import { matcher } from "./search.js";
 
 export function ReferenceView() {
   const query = useSignal("");
-  const words = query.value.toLowerCase().split(/\s+/);
-  const matches = (...texts: (string | null | undefined)[]): boolean =>
-    words.every((word) => texts.join(" ").toLowerCase().includes(word));
+  const matches = matcher(query.value);
   return (
     <div class="page">
       <div class="intro">
@@ -26,5 +25,3 @@ export function ReferenceView() {
     </div>
   );
 }
-
-export type Matches = (...texts: (string | null | undefined)[]) => boolean;
