@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { build } from "esbuild";
 import { tsImport } from "tsx/esm/api";
 import { createServer } from "vite";
-import { launch, needsBrowser, serve } from "./support/browser.js";
+import { eventually, launch, needsBrowser, PATIENCE_MS, serve } from "./support/browser.js";
 import { pack, project, ROOT, run, tool } from "./support/project.js";
 
 const TOOLS = join(ROOT, "tests/tools/node_modules");
@@ -43,9 +43,10 @@ async function titleOf(t, url) {
   const browser = await launch();
   t.after(() => browser.close());
   const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE_MS);
   await page.goto(url);
-  await page.waitForFunction(() => document.title);
-  return page.title();
+  // A development server may reload the page, which empties the title.
+  return eventually(async () => (await page.title()) || assert.fail("the page has no title"));
 }
 
 async function titleOfFolder(t, name) {

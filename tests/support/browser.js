@@ -2,19 +2,47 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, extname, join, normalize } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
 const onPath = (name) => process.env.PATH.split(delimiter).map((path) => join(path, name));
-const executablePath = [
+const firstThere = (paths) => paths.find((path) => path && existsSync(path));
+
+const executablePath = firstThere([
   process.env.CHROMIUM,
   ...["chromium", "chromium-browser", "google-chrome"].flatMap(onPath),
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-].find((path) => path && existsSync(path));
+]);
 
-const isThere = executablePath || process.env.TWINLINT_REQUIRE_BROWSER;
+export const FIREFOX = firstThere([
+  process.env.FIREFOX,
+  ...["firefox-esr", "firefox"].flatMap(onPath),
+  "/Applications/Firefox.app/Contents/MacOS/firefox",
+]);
+
+const needs = (path, reason) => ({
+  skip: path || process.env.TWINLINT_REQUIRE_BROWSER ? false : reason,
+});
 
 /** Options for a test that drives a browser. */
-export const needsBrowser = { skip: isThere ? false : "Chromium is not on PATH or in CHROMIUM" };
+export const needsBrowser = needs(executablePath, "Chromium is not on PATH or in CHROMIUM");
+export const needsFirefox = needs(FIREFOX, "Firefox is not on PATH or in FIREFOX");
+
+/** Only a failing test waits this long, so it can be enough for the busiest machine. */
+export const PATIENCE_MS = 60_000;
+
+/** Repeats a step until it no longer throws. A page gets where it is going in its own time. */
+export async function eventually(step) {
+  for (const end = Date.now() + PATIENCE_MS; ; await sleep(50)) {
+    try {
+      return await step();
+    } catch (error) {
+      if (Date.now() > end) {
+        throw error;
+      }
+    }
+  }
+}
 
 export function launch() {
   // No name resolves, so that the browser itself reaches nothing but the test's server.

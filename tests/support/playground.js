@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { launch, needsBrowser, serve } from "./browser.js";
+import { eventually, launch, needsBrowser, PATIENCE_MS, serve } from "./browser.js";
 import { ROOT } from "./project.js";
 
 let browser;
@@ -22,7 +22,7 @@ export function pageTest(name, run, { profile = {}, prepare } = {}) {
       ...profile,
     });
     t.after(() => context.close().finally(site.close));
-    context.setDefaultTimeout(20_000);
+    context.setDefaultTimeout(PATIENCE_MS);
     const problems = [];
     context.on("weberror", (error) => problems.push(error.error().stack));
     context.on(
@@ -49,6 +49,7 @@ export function pageTest(name, run, { profile = {}, prepare } = {}) {
   });
 }
 
+/** Nothing here reads the page once or waits for a set time: each step waits for its effect. */
 class Playground {
   constructor(page, site) {
     Object.assign(this, {
@@ -73,6 +74,62 @@ class Playground {
     return this.page.getByRole("status").filter({ hasText: text }).waitFor();
   }
 
+  /** The texts of all elements that match, in any order. */
+  texts(selector, expected) {
+    return eventually(async () =>
+      assert.deepEqual((await this.page.locator(selector).allTextContents()).sort(), expected),
+    );
+  }
+
+  counts(selector, expected) {
+    return eventually(async () =>
+      assert.equal(await this.page.locator(selector).count(), expected, selector),
+    );
+  }
+
+  /** The editor asks for a hover text once for each move, and drops it if the text is redrawn. */
+  hover(word, explanation) {
+    return eventually(async () => {
+      await this.page.mouse.move(0, 0);
+      await this.editor.getByText(word).hover();
+      await this.page.getByText(explanation).waitFor({ timeout: 2000 });
+    });
+  }
+
+  /** A list of completions ignores a click while it catches up with the keys. */
+  async complete(typed, name) {
+    await this.page.keyboard.type(typed);
+    await eventually(async () => {
+      if ((await this.editor.getByText(name).count()) === 0) {
+        await this.page.getByRole("option", { name }).click({ timeout: 2000 });
+      }
+      assert.ok(await this.editor.getByText(name).count());
+    });
+  }
+
+  /** Reads the stored draft, after it has stored `replacement` if there is one. */
+  draft(replacement) {
+    return this.page.evaluate(
+      (state) =>
+        new Promise((resolve) => {
+          indexedDB.open("keyval-store").onsuccess = ({ target: { result: database } }) => {
+            const work = database.transaction("keyval", "readwrite");
+            if (state) {
+              work.objectStore("keyval").put(state, "twinlint.draft");
+            }
+            const read = work.objectStore("keyval").get("twinlint.draft");
+            work.oncomplete = () => resolve(read.result);
+          };
+        }),
+      replacement,
+    );
+  }
+
+  /** A draft is written after its verdict shows, and leaving the page would cut that short. */
+  saved(pattern) {
+    return eventually(async () => assert.match((await this.draft()).text, pattern));
+  }
+
   async paste(document) {
     const text = typeof document === "string" ? document : JSON.stringify(document, null, 2);
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -88,7 +145,9 @@ class Playground {
       mimeType: "application/json",
       buffer: Buffer.from(content),
     });
-    return this.page.locator("input[type=file]").setInputFiles(Object.entries(files).map(entry));
+    return this.page
+      .locator("input[type=file]:not([webkitdirectory])")
+      .setInputFiles(Object.entries(files).map(entry));
   }
 
   async drop(files) {
@@ -102,9 +161,27 @@ class Playground {
     await this.page.dispatchEvent("main", "drop", { dataTransfer });
   }
 
+  openFolder(path) {
+    return this.page.locator("input[webkitdirectory]").setInputFiles(path);
+  }
+
+  /** A script cannot make up a folder, so the browser itself drags it. */
+  async dropFolder(path) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await session.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
+    }
+  }
+
   async copied(what) {
+    await this.page.evaluate(() => navigator.clipboard.writeText("-"));
     await this.click(`Copy ${what}`);
-    return this.page.evaluate(() => navigator.clipboard.readText());
+    return eventually(async () => {
+      const text = await this.page.evaluate(() => navigator.clipboard.readText());
+      assert.notEqual(text, "-");
+      return text;
+    });
   }
 
   async downloaded(button) {

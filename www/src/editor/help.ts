@@ -4,13 +4,21 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete";
-import { syntaxTree } from "@codemirror/language";
+import { ensureSyntaxTree, syntaxTree } from "@codemirror/language";
 import type { EditorState } from "@codemirror/state";
 import type { EditorView, Tooltip } from "@codemirror/view";
 import type { SyntaxNode } from "@lezer/common";
 import { expectation, helpSchema, type Property, propertiesOf } from "./schema.js";
 
 const LOOK_BACK = 300;
+
+/** The editor parses in idle time, which a busy machine may not have had yet. */
+const PARSE_MS = 200;
+
+function nodeAt(state: EditorState, at: number, side?: -1 | 1): SyntaxNode {
+  const upTo = Math.min(at + LOOK_BACK, state.doc.length);
+  return (ensureSyntaxTree(state, upTo, PARSE_MS) ?? syntaxTree(state)).resolveInner(at, side);
+}
 
 function nameOf(state: EditorState, property: SyntaxNode | null): string | undefined {
   const name = property?.name === "Property" ? property.getChild("PropertyName") : null;
@@ -23,7 +31,7 @@ function surroundings(
   at: number,
 ): { container?: SyntaxNode; properties: Property[] } {
   const containers: SyntaxNode[] = [];
-  for (let node: SyntaxNode | null = syntaxTree(state).resolveInner(at); node; node = node.parent) {
+  for (let node: SyntaxNode | null = nodeAt(state, at); node; node = node.parent) {
     if (node.name === "Object" || node.name === "Array") {
       containers.unshift(node);
     }
@@ -100,7 +108,7 @@ function values(property: Property | undefined): Completion[] {
 }
 
 export function describe({ state }: EditorView, at: number, side: -1 | 1): Tooltip | null {
-  const node = syntaxTree(state).resolveInner(at, side);
+  const node = nodeAt(state, at, side);
   const key = nameOf(state, node.parent);
   const property = surroundings(state, node.parent?.from ?? 0).properties.find(
     ({ name }) => name === key,
