@@ -5,7 +5,7 @@ import { pageTest } from "./support/playground.js";
 
 pageTest("it opens on findings, which lead to their place", async (ui) => {
   await ui.verdict(/Invalid.*SerialPart 3.0.0 · 3 errors, 1 warning/);
-  assert.equal(await ui.page.locator(".cm-lintRange-error").count(), 3);
+  await ui.counts(".cm-lintRange-error", 3);
   await ui.sees("CX-0127 §3.1");
   await ui.click(/has no zone/);
   await ui.page.waitForFunction(() => getSelection().toString() === '"2025-03-11T08:15:00"');
@@ -35,6 +35,20 @@ pageTest("a tie offers its candidates, and the model can be changed", async (ui)
   await ui.verdict(/Invalid.*SingleLevelBomAsPlanned/);
 });
 
+pageTest("an outdated payload says so at the top, with a button, in Twin too", async (ui) => {
+  for (const view of ["Check", "Twin"]) {
+    await ui.paste(example("SerialPart@2.0.0"));
+    await ui.verdict(/Valid, but outdated.*SerialPart 2.0.0/);
+    await ui.click(view);
+    await ui.verdict(/Valid, but outdated.*SerialPart 2.0.0/);
+    assert.doesNotMatch(await ui.page.locator("main").textContent(), /twinlint convert/);
+    await ui.click("Convert it");
+    await ui.verdict(/Converted.*SerialPart 3.0.0/);
+    await ui.click("Check it");
+    await ui.verdict(/Valid(?!, but).*SerialPart 3.0.0/);
+  }
+});
+
 pageTest("files are opened and dropped, in any encoding", async (ui) => {
   await ui.open({
     "batch.json": Buffer.from(`\uFEFF${JSON.stringify(example("Batch"))}`, "utf16le"),
@@ -50,16 +64,13 @@ pageTest("files are opened and dropped, in any encoding", async (ui) => {
 
 pageTest("properties and values are completed and explained", async (ui) => {
   await ui.verdict("Invalid");
-  await ui.editor.getByText('"nameAtManufacturer"').hover();
-  await ui.sees("What the manufacturer calls it.");
+  await ui.hover('"nameAtManufacturer"', "What the manufacturer calls it.");
   await ui.editor.getByText('"Coolant pump"').click();
   await ui.page.keyboard.press("End");
-  await ui.page.keyboard.type(', "nameAtC', { delay: 30 });
-  await ui.page.getByRole("option", { name: "nameAtCustomer" }).click();
+  await ui.complete(', "nameAtC', "nameAtCustomer");
   await ui.page.keyboard.type("Pump");
   await ui.editor.getByText("production").dblclick({ position: { x: 30, y: 5 } });
-  await ui.page.keyboard.type("spa", { delay: 30 });
-  await ui.page.getByRole("option", { name: "spare part warehouse" }).click();
+  await ui.complete("spa", "spare part warehouse");
   const part = JSON.parse(await ui.downloaded("Download"));
   assert.deepEqual(
     [part.partTypeInformation.nameAtCustomer, part.manufacturingInformation.sites[0].function],

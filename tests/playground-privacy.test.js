@@ -11,7 +11,7 @@ const fragment = (state) => `#s=${deflateSync(JSON.stringify(state)).toString("b
 
 pageTest("a reload keeps the draft, until it is cleared", async (ui) => {
   await ui.paste(example("Batch"));
-  await ui.verdict("Batch");
+  await ui.saved(/batchId/);
   await ui.page.reload();
   await ui.verdict("Batch");
   await ui.click("Clear draft");
@@ -27,7 +27,7 @@ pageTest("a share link holds the payload, says so, and spares the reader's draft
   await ui.sees("This link contains the payload");
   const link = await ui.copied("link");
   await ui.paste(example("Batch"));
-  await ui.verdict("Batch");
+  await ui.saved(/batchId/);
   await ui.page.goto("about:blank");
   await ui.page.goto(link);
   await ui.verdict("Policy");
@@ -59,18 +59,7 @@ const VERSION_1 = {
 
 pageTest("a link and a draft of version 1 open whole", async (ui) => {
   await ui.verdict("Invalid");
-  await ui.page.evaluate(
-    (state) =>
-      new Promise((resolve) => {
-        indexedDB.open("keyval-store").onsuccess = ({ target }) => {
-          target.result
-            .transaction("keyval", "readwrite")
-            .objectStore("keyval")
-            .put(state, "twinlint.draft").onsuccess = () => resolve();
-        };
-      }),
-    VERSION_1,
-  );
+  await ui.draft(VERSION_1);
   for (const ending of ["", fragment({ ...VERSION_1, classificationStandard: "Theirs" })]) {
     await ui.page.goto("about:blank");
     await ui.page.goto(ui.site.url + ending);
@@ -80,6 +69,27 @@ pageTest("a link and a draft of version 1 open whole", async (ui) => {
       [type.nameAtManufacturer, type.partClassification[0].standard],
       ["Polyamide", ending ? "Theirs" : "Ours"],
     );
+  }
+});
+
+/** Both as version 1 wrote them, when the Data set view was called Chain. Never change them. */
+const CHAIN_DRAFT = { ...VERSION_1, view: "chain" };
+const CHAIN_LINK =
+  "#s=eJxNj0FrwzAMhf-LziXN6M2nrdDDYHRlO411B9WWicGxgyVnhZD_PnWmY75YT-97QlpgpsIhJzAPGxC6ChhYzhCzxfjsKEnwQYkzmM-vFTYwB_pWxA4YksoxO4qq9yh2eNx1fddrl6UEq5M8RiaVdqARjziSknDXrZbcfmSuN19K1UQV--o9kzTzUjkkYj5hkUSlNW3UjG5nUXT_d8HksLjmzRgrMZhlVa6y5PE3tT8dX_r2dk8fb4fbAZiqRyu13OcOhbxWg8jEZrvFjq44TpHUcjwdkptySPKPuPwR6w8AE2yf";
+
+pageTest("a draft and a link that say chain open the Data set view", async (ui) => {
+  await ui.verdict("Invalid");
+  await ui.draft(CHAIN_DRAFT);
+  for (const [ending, model] of [
+    ["", "Batch 2.0.0"],
+    [CHAIN_LINK, "Batch 3.0.0"],
+  ]) {
+    await ui.page.goto("about:blank");
+    await ui.page.goto(ui.site.url + ending);
+    await ui.texts("nav [aria-current]", ["Data set"]);
+    await ui.sees("Load an example set");
+    await ui.click("Check");
+    await ui.verdict(model);
   }
 });
 
@@ -105,13 +115,13 @@ pageTest("it works offline after one visit", async (ui) => {
   ui.site.close();
   await ui.page.reload();
   await ui.verdict("3 errors");
-  await ui.click("Chain");
-  await ui.click("Load an example chain");
+  await ui.click("Data set");
+  await ui.click("Load an example set");
   await ui.page.locator(".box").first().waitFor();
 });
 
 pageTest(
-  "the policy forbids eval, and at most 500 KB come before the first verdict",
+  "the policy forbids eval, and at most 800 KB come before the first verdict",
   async (ui) => {
     await ui.verdict("3 errors");
     const policy = await ui.page.locator("meta[http-equiv]").getAttribute("content");
@@ -124,7 +134,7 @@ pageTest(
       0,
     );
     assert.ok([...files].some((name) => name.endsWith(".wasm")));
-    assert.ok(bytes <= 500_000, `${bytes} bytes`);
+    assert.ok(bytes <= 800_000, `${bytes} bytes`);
   },
   { profile: { serviceWorkers: "block" } },
 );

@@ -2,17 +2,15 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { example, isValid } from "twinlint";
-import { ndjson, PARTNER } from "./support/documents.js";
+import { PARTNER } from "./support/documents.js";
 import { pageTest } from "./support/playground.js";
 
 pageTest("a missing value gets a field, which converts again at once", async (ui) => {
   await ui.click("Convert");
   await ui.click("Example");
   await ui.verdict("Incomplete");
-  assert.deepEqual((await ui.page.locator(".change .badge").allTextContents()).slice(0, 2), [
-    "assumed",
-    "dropped",
-  ]);
+  await ui.texts(".change:nth-child(1) .badge", ["assumed"]);
+  await ui.texts(".change:nth-child(2) .badge", ["dropped"]);
   await ui.page.getByLabel("/childItems/0/businessPartner").pressSequentially(PARTNER);
   await ui.verdict(/Converted.*SingleLevelBomAsBuilt 3.0.0/);
   await ui.page.locator(".cm-merge-b .cm-changedLine", { hasText: PARTNER }).waitFor();
@@ -34,47 +32,6 @@ pageTest("a payload gives its twin, ready to copy", async (ui) => {
   await ui.sees(/"ACME" is not a BPNL/);
 });
 
-pageTest("a click on a part opens its document and lights its way", async (ui) => {
-  await ui.click("Chain");
-  await ui.click("Load an example chain");
-  await ui.verdict(/7 parts, 8 links · 1 warning/);
-  await ui.click(/^Coolant pump/);
-  await ui.page.getByRole("textbox", { name: "Chosen document" }).getByText("PMP-0042").waitFor();
-  assert.deepEqual((await ui.page.locator(".part.lit strong").allTextContents()).sort(), [
-    "Battery pack",
-    "Coolant pump",
-    "Polyamide",
-    "Vehicle",
-  ]);
-  assert.deepEqual(
-    [await ui.page.locator("path.warning").count(), await ui.page.locator(".box.warning").count()],
-    [1, 1],
-  );
-  assert.match(await ui.downloaded("Download DOT"), /^digraph/);
-  await ui.click("Open in Check");
-  await ui.verdict(/Valid.*SerialPart/);
-});
-
-pageTest("many dropped files make a chain, and a large one opens folded", async (ui) => {
-  const id = (number) => `00000000-0000-4000-8000-${String(number).padStart(12, "0")}`;
-  const bom = (_, at) => ({
-    catenaXId: id(at),
-    childItems: [1, 2, 3].map((step) => ({
-      catenaXId: id(at * 3 + step),
-      businessPartner: PARTNER,
-    })),
-  });
-  const boms = Array.from({ length: 3000 }, bom);
-  await ui.verdict("Invalid");
-  await ui.drop({ a: ndjson(boms.slice(0, 10)), b: ndjson(boms.slice(10)), c: "{" });
-  await ui.verdict(/3,000 parts, 9,000 links · 1 error/);
-  await ui.sees("Showing 1 of 9,001 parts");
-  await ui.click(/^Unfold/);
-  await ui.sees("Showing 4 of");
-  await ui.click(/^Fold/);
-  await ui.sees("Showing 1 of");
-});
-
 pageTest("the reference is searchable, down to fields", async (ui) => {
   await ui.click("Reference");
   await ui.page.getByLabel(/Search/).fill("isOnlyPotentialParent");
@@ -94,9 +51,9 @@ pageTest("markup in a payload stays text in every view", async (ui) => {
   part.localIdentifiers[1].value = markup;
   part.localIdentifiers.push({ key: markup, value: "1" });
   await ui.paste(part);
-  for (const view of ["Check", "Convert", "Twin", "Chain"]) {
+  for (const view of ["Check", "Convert", "Twin", "Data set"]) {
     await ui.click(view);
-    if (view === "Chain") {
+    if (view === "Data set") {
       await ui.open({ [markup]: JSON.stringify(part) });
       await ui.page.locator(".box").click();
     }
@@ -125,8 +82,8 @@ const SCENES = {
   Check: (ui) => ui.verdict("3 errors"),
   Convert: (ui) => ui.page.locator(".cm-changedLine").first().waitFor(),
   Twin: (ui) => ui.page.getByRole("textbox", { name: "Shell descriptor" }).waitFor(),
-  async Chain(ui) {
-    await ui.click("Load an example chain");
+  async "Data set"(ui) {
+    await ui.click("Load an example set");
     await ui.click(/^Coolant pump/);
     await ui.sees("Open in Check");
   },

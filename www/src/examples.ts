@@ -42,7 +42,7 @@ export const LEGACY = `{
 }
 `;
 
-export function chainFiles(): File[] {
+export function exampleSet(): File[] {
   const texts = {
     "parts.ndjson": chainParts,
     "pump-twin.json": chainTwin,

@@ -1,12 +1,14 @@
 import { render } from "preact";
 import { App } from "./app.js";
 import { checked, keepChecking } from "./state/check.js";
+import { takeDrops } from "./state/drops.js";
 import { restore } from "./state/session.js";
 import { when } from "./state/when.js";
 import "./styles/index.css";
 
 await restore();
 keepChecking();
+takeDrops();
 render(<App />, document.getElementById("app") ?? document.body);
 
 // The copy for offline use waits, so that it does not delay the first verdict.

@@ -1,5 +1,4 @@
 import { type Signal, useSignal } from "@preact/signals";
-import { useRef } from "preact/hooks";
 import { notify } from "../state/notice.js";
 
 export function CopyButton({ text, what }: { text: string; what: string }) {
@@ -22,39 +21,10 @@ export function CopyButton({ text, what }: { text: string; what: string }) {
   );
 }
 
-export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+export function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function OpenButton({
-  label,
-  onFiles,
-}: {
-  label: string;
-  onFiles: (files: File[]) => void;
-}) {
-  const input = useRef<HTMLInputElement>(null);
-  const take = (chooser: HTMLInputElement): void => {
-    onFiles([...(chooser.files ?? [])]);
-    // So that the same file can be chosen again.
-    chooser.value = "";
-  };
-  return (
-    <>
-      <button type="button" onClick={() => input.current?.click()}>
-        {label}
-      </button>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={(event) => take(event.currentTarget)}
-      />
-    </>
-  );
 }
 
 export function TextField({

@@ -4,23 +4,23 @@ import { notify, notifyError } from "../state/notice.js";
 import { clearDraft } from "../state/session.js";
 import { toFragment } from "../state/share.js";
 import { VIEW_NAMES, type View } from "../state/stored.js";
-import { ChainView } from "../views/chain/view.js";
 import { CheckView } from "../views/check/view.js";
 import { ConvertView } from "../views/convert/view.js";
 import { ReferenceView } from "../views/reference/view.js";
+import { SetView } from "../views/set/view.js";
 import { TwinView } from "../views/twin/view.js";
 
 export const VIEWS: Record<View, { label: string; Component: ComponentType }> = {
   check: { label: "Check", Component: CheckView },
   convert: { label: "Convert", Component: ConvertView },
   twin: { label: "Twin", Component: TwinView },
-  chain: { label: "Chain", Component: ChainView },
+  chain: { label: "Data set", Component: SetView },
   reference: { label: "Reference", Component: ReferenceView },
 };
 
 async function share(): Promise<void> {
   const stored = snapshot();
-  // The files of a chain are not in the link.
+  // The files of a data set are not in the link.
   const fragment = await toFragment({
     ...stored,
     view: stored.view === "chain" ? "check" : stored.view,

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import type { Diagnostic } from "twinlint";
 import { count } from "./controls.js";
 
@@ -5,20 +6,24 @@ export function Verdict({
   tone,
   title,
   detail,
+  children,
 }: {
   tone: "good" | "warning" | "error" | "idle";
   title: string;
   detail: string;
+  /** What to do next. */
+  children?: ComponentChildren;
 }) {
   return (
     <div class={`verdict ${tone}`} role="status">
       <span class="mark" aria-hidden="true">
         {{ good: "✓", warning: "!", error: "✕", idle: "…" }[tone]}
       </span>
-      <div>
+      <div class="gap">
         <h2>{title}</h2>
         <p>{detail}</p>
       </div>
+      {children}
     </div>
   );
 }

@@ -1,8 +1,11 @@
 import { type Diagnostic, decodeText, fixAll, type Report, validate, validateAll } from "twinlint";
 import type { CompiledSchema } from "twinlint/schemas";
+import { inPageWords } from "./wording.js";
 
 /** A page cannot show more, and handing them over would stall it. */
 const MOST_FINDINGS = 1000;
+
+const OUTDATED = ["model/outdated", "twin/outdated-form"];
 
 export interface CheckSettings {
   model?: string;
@@ -17,6 +20,8 @@ export interface Checked {
   /** Of the first document. */
   model: string | null;
   candidates: string[];
+  /** Some document is in a form that Convert brings up to date. */
+  isOutdated: boolean;
   findings: Diagnostic[];
   truncated: boolean;
 }
@@ -49,7 +54,8 @@ function merge(reports: Report[]): Checked {
     invalid: reports.filter((report) => !report.valid).length,
     model: reports[0]?.model ?? null,
     candidates: reports.length === 1 ? (reports[0]?.candidates ?? []) : [],
-    findings: findings.slice(0, MOST_FINDINGS),
+    isOutdated: findings.some(({ rule }) => OUTDATED.includes(rule)),
+    findings: findings.slice(0, MOST_FINDINGS).map(inPageWords),
     truncated: findings.length > MOST_FINDINGS || reports.some((report) => report.truncated),
   };
 }

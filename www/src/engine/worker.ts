@@ -1,8 +1,8 @@
 import { expose } from "comlink";
 import * as twinlint from "twinlint";
-import * as chain from "./chain.js";
 import * as check from "./check.js";
 import * as convert from "./convert.js";
+import * as set from "./set.js";
 import * as twin from "./twin.js";
 
 const { init, models, rules, jsonSchema, example } = twinlint;
@@ -16,7 +16,7 @@ const operations = {
   ...check,
   ...convert,
   ...twin,
-  ...chain,
+  ...set,
 };
 
 export type Operations = typeof operations;

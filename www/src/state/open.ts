@@ -1,8 +1,9 @@
 import { replaceText } from "../editor/editor.js";
 import { ask, withProgress } from "../engine/client.js";
-import { loadChain } from "./chain.js";
 import { assign, draft } from "./draft.js";
+import { isFromFolder } from "./folders.js";
 import { notice, notify } from "./notice.js";
+import { loadSet } from "./set.js";
 
 /** Puts another document into the editor, and forgets what was about the last one. */
 export function openText(text: string, model = ""): void {
@@ -11,16 +12,16 @@ export function openText(text: string, model = ""): void {
   assign({ model, to: "", values: {} });
 }
 
-/** One file goes to the editor, a JSON Schema stands in for the model, and many make a chain. */
+/** One file goes to the editor, a JSON Schema stands in for the model, and many make a data set. */
 export async function openFiles(files: File[]): Promise<void> {
-  if (files.length > 2 || draft.view.value === "chain") {
-    return loadChain(files);
+  if (files.length > 2 || files.some(isFromFolder) || draft.view.value === "chain") {
+    return loadSet(files);
   }
   try {
     const read = async (file: File) => ({ name: file.name, ...(await ask("readFile", file)) });
     const opened = await withProgress("Reading", Promise.all(files.map(read)));
     if (opened.length === 2 && opened[0]?.isSchema === opened[1]?.isSchema) {
-      return loadChain(files);
+      return loadSet(files);
     }
     for (const { name, text, isSchema, warning } of opened) {
       if (isSchema) {

@@ -25,6 +25,7 @@ export interface Stored {
   dspEndpoint: string;
 }
 
+/** As stored: `chain` is the Data set view. */
 export const VIEW_NAMES = ["check", "convert", "twin", "chain", "reference"] as const;
 
 export type View = (typeof VIEW_NAMES)[number];

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "twinlint";
 import { count, Switch, sentence } from "../../components/controls.js";
+import { ConvertButton } from "../../components/convert-button.js";
 import { Finding } from "../../components/finding.js";
 import { ModelSelect } from "../../components/model-select.js";
 import { usePaged } from "../../components/paged.js";
@@ -53,7 +54,7 @@ function Summary() {
       <Verdict tone="idle" title="Loading" detail="The checker is on its way." />
     );
   }
-  const { documents, invalid, findings, truncated, model, text } = result;
+  const { documents, invalid, findings, truncated, model, isOutdated, text } = result;
   if (documents === 0 || text.trim() === "") {
     return (
       <Verdict
@@ -65,11 +66,13 @@ function Summary() {
   }
   const subject =
     documents > 1 ? count(documents, "document") : model === null ? "No model" : modelLabel(model);
-  const title =
-    invalid === 0 ? "Valid" : documents > 1 ? `${invalid.toLocaleString("en")} invalid` : "Invalid";
+  const failed = documents > 1 ? `${invalid.toLocaleString("en")} invalid` : "Invalid";
+  const title = invalid > 0 ? failed : isOutdated ? "Valid, but outdated" : "Valid";
   const tone = invalid > 0 ? "error" : findings.length > 0 ? "warning" : "good";
   return (
-    <Verdict tone={tone} title={title} detail={`${subject} · ${tally(findings, truncated)}`} />
+    <Verdict tone={tone} title={title} detail={`${subject} · ${tally(findings, truncated)}`}>
+      {isOutdated && <ConvertButton />}
+    </Verdict>
   );
 }
 
@@ -113,9 +116,6 @@ function ModelChoice() {
 function Actions({ findings }: { findings: Diagnostic[] }) {
   const fixes = draft.schema.value ? [] : findings.flatMap(({ fix }) => fix ?? []);
   const safe = fixes.filter((fix) => fix.safe).length;
-  const isOutdated = findings.some(
-    ({ rule }) => rule === "model/outdated" || rule === "twin/outdated-form",
-  );
   return (
     <div class="row">
       {safe > 0 && (
@@ -126,11 +126,6 @@ function Actions({ findings }: { findings: Diagnostic[] }) {
       {fixes.length > safe && (
         <button type="button" onClick={() => fixAll(true).catch(notifyError)}>
           Fix all, with assumptions ({fixes.length})
-        </button>
-      )}
-      {isOutdated && (
-        <button type="button" onClick={() => assign({ view: "convert" })}>
-          Convert it
         </button>
       )}
     </div>

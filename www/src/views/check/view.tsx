@@ -1,6 +1,7 @@
 import { undo } from "@codemirror/commands";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { download, OpenButton } from "../../components/controls.js";
+import { download } from "../../components/controls.js";
+import { OpenButton } from "../../components/open-button.js";
 import { canUndo, editor } from "../../editor/editor.js";
 import { ask } from "../../engine/client.js";
 import { LEGACY, WELCOME } from "../../examples.js";

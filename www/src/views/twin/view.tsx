@@ -2,8 +2,12 @@ import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { Code } from "../../components/code.js";
 import { CopyButton, sentence, TextField } from "../../components/controls.js";
+import { ConvertButton } from "../../components/convert-button.js";
+import { Verdict } from "../../components/verdict.js";
 import { ask } from "../../engine/client.js";
 import type { Built, TwinParts } from "../../engine/twin.js";
+import { modelLabel } from "../../state/catalogue.js";
+import { checked } from "../../state/check.js";
 import { draft } from "../../state/draft.js";
 import { follow, type Outcome } from "../../state/follow.js";
 
@@ -33,6 +37,7 @@ export function TwinView() {
           in your own.
         </p>
       </div>
+      <Outdated />
       <div class="fields wide">
         <TextField label="Customer's BPNL" value={draft.customer} />
         <TextField label="Manufacturer's BPNL" value={draft.manufacturer} hint="From the payload" />
@@ -72,6 +77,23 @@ export function TwinView() {
         </div>
       )}
     </div>
+  );
+}
+
+function Outdated() {
+  const { isOutdated, invalid, model = null } = checked.value?.value ?? {};
+  return (
+    isOutdated && (
+      <div class="card summary">
+        <Verdict
+          tone="warning"
+          title={invalid ? "Outdated" : "Valid, but outdated"}
+          detail={`This twin would name ${modelLabel(model)}, which partners may no longer read.`}
+        >
+          <ConvertButton />
+        </Verdict>
+      </div>
+    )
   );
 }
 

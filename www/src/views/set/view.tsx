@@ -1,15 +1,16 @@
 import { Code } from "../../components/code.js";
-import { count, download, OpenButton } from "../../components/controls.js";
+import { count, download } from "../../components/controls.js";
 import { Finding } from "../../components/finding.js";
+import { OpenButton } from "../../components/open-button.js";
 import { usePaged } from "../../components/paged.js";
 import { tally, Verdict } from "../../components/verdict.js";
-import type { LoadedChain } from "../../engine/chain.js";
 import { ask, withProgress } from "../../engine/client.js";
-import { chainFiles } from "../../examples.js";
+import type { LoadedSet } from "../../engine/set.js";
+import { exampleSet } from "../../examples.js";
 import { modelLabel } from "../../state/catalogue.js";
-import { chain, loadChain, loading, select, selection } from "../../state/chain.js";
 import { assign } from "../../state/draft.js";
 import { openText } from "../../state/open.js";
+import { chain, loading, loadSet, select, selection } from "../../state/set.js";
 import { Documents } from "./documents.js";
 import { Drawing } from "./drawing.js";
 
@@ -19,7 +20,7 @@ const EXPORTS = [
   ["mermaid", "Mermaid", "chain.mmd"],
 ] as const;
 
-export function ChainView() {
+export function SetView() {
   const loaded = chain.value;
   if (!loaded) {
     return <Invitation />;
@@ -28,7 +29,7 @@ export function ChainView() {
     <div class="split">
       <section class="pane chain" aria-label="Supply chain">
         <div class="toolbar">
-          <OpenButton label="Open…" onFiles={loadChain} />
+          <OpenButton label="Open…" onFiles={loadSet} />
           <span class="gap" />
           {EXPORTS.map(([format, label, name]) => (
             <button
@@ -37,14 +38,14 @@ export function ChainView() {
               class="quiet"
               aria-label={`Download ${label}`}
               onClick={async () =>
-                download(name, await withProgress("Exporting", ask("exportChain", format)))
+                download(name, await withProgress("Exporting", ask("exportGraph", format)))
               }
             >
               ↓ {label}
             </button>
           ))}
         </div>
-        <Drawing chain={loaded} />
+        <Drawing set={loaded} />
         <Documents chain={loaded} />
       </section>
       <section class="pane side" aria-label="Findings">
@@ -58,16 +59,17 @@ function Invitation() {
   const [done, all] = loading.value ?? [];
   return (
     <div class="invitation">
-      <h2>See a supply chain</h2>
+      <h2>Check a whole data set</h2>
       <p>
-        Drop payloads, twins and notifications here: many files, NDJSON, or a Tractus-X test data
-        set. They are checked against one another and drawn. They are not saved.
+        Drop payloads, twins and notifications here: files, a folder, NDJSON, or a Tractus-X test
+        data set. They are checked against one another and drawn. They are not saved.
       </p>
       {all === undefined ? (
         <div class="row">
-          <OpenButton label="Open files…" onFiles={loadChain} />
-          <button type="button" class="primary" onClick={() => loadChain(chainFiles())}>
-            Load an example chain
+          <OpenButton label="Open files…" onFiles={loadSet} />
+          <OpenButton label="Open a folder…" onFiles={loadSet} isFolder />
+          <button type="button" class="primary" onClick={() => loadSet(exampleSet())}>
+            Load an example set
           </button>
         </div>
       ) : (
@@ -82,7 +84,7 @@ function Invitation() {
 function Findings({
   chain: { valid, findings, truncated, counts, documents },
 }: {
-  chain: LoadedChain;
+  chain: LoadedSet;
 }) {
   const [shown, more] = usePaged(findings, 50);
   const tone = !valid ? "error" : findings.length > 0 ? "warning" : "good";

@@ -1,10 +1,10 @@
 import { useMemo } from "preact/hooks";
 import { usePaged } from "../../components/paged.js";
-import type { LoadedChain } from "../../engine/chain.js";
+import type { LoadedSet } from "../../engine/set.js";
 import { modelLabel } from "../../state/catalogue.js";
-import { select, selection } from "../../state/chain.js";
+import { select, selection } from "../../state/set.js";
 
-export function Documents({ chain: { documents, graph } }: { chain: LoadedChain }) {
+export function Documents({ chain: { documents, graph } }: { chain: LoadedSet }) {
   const names = useMemo(
     () =>
       new Map(

@@ -1,20 +1,23 @@
 import type { Graph, GraphLink, GraphPart } from "twinlint";
 
-/** A chain of more parts than this opens folded. */
+/** A set of more parts than this opens folded. */
 const MOST_UNFOLDED = 40;
 
 /** How many parts one click adds, to keep the drawing quick and readable. */
 const STEP = 12;
 
-/** Which parts of a chain are drawn. Each change gives a new set of IDs. */
+/** Which parts of a set are drawn. Each change gives a new set of IDs. */
 export class Folding {
   readonly parts: Map<string, GraphPart>;
   readonly #below = new Map<string, GraphLink[]>();
   readonly #parent = new Map<string, string>();
   readonly #tops: string[];
+  readonly #marked: string[];
 
-  constructor({ parts, links }: Graph) {
+  /** `marked` are the parts with findings, the worst first. */
+  constructor({ parts, links }: Graph, marked: string[]) {
     this.parts = new Map(parts.map((part) => [part.id, part]));
+    this.#marked = marked.filter((id) => this.parts.has(id));
     for (const link of links) {
       this.#below.set(link.parent, this.#linksBelow(link.parent)).get(link.parent)?.push(link);
       this.#parent.set(link.child, this.#parent.get(link.child) ?? link.parent);
@@ -24,10 +27,34 @@ export class Folding {
     this.#tops = (tops.length > 0 ? tops : parts.slice(0, 1)).map(({ id }) => id);
   }
 
+  /** All of a small set. Else the parts with findings, or without any, the upper levels. */
   first(): Set<string> {
-    return this.parts.size > MOST_UNFOLDED
-      ? this.withMoreTops(new Set())
-      : new Set(this.parts.keys());
+    if (this.parts.size <= MOST_UNFOLDED) {
+      return new Set(this.parts.keys());
+    }
+    if (this.#marked.length > 0) {
+      return this.withMoreMarked(new Set());
+    }
+    const shown = this.withMoreTops(new Set());
+    for (const id of shown) {
+      const children = this.children(id).slice(0, STEP);
+      if (shown.size + children.length > MOST_UNFOLDED) {
+        break;
+      }
+      for (const child of children) {
+        shown.add(child);
+      }
+    }
+    return shown;
+  }
+
+  hiddenMarked(shown: Set<string>): string[] {
+    return this.#marked.filter((id) => !shown.has(id));
+  }
+
+  withMoreMarked(shown: Set<string>): Set<string> {
+    const next = this.hiddenMarked(shown).slice(0, STEP);
+    return next.reduce((before, id) => this.revealing(before, id), shown);
   }
 
   links(shown: Set<string>): GraphLink[] {

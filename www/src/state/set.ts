@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ChainDocument } from "twinlint";
-import type { LoadedChain } from "../engine/chain.js";
 import { ask, withProgress } from "../engine/client.js";
+import type { LoadedSet } from "../engine/set.js";
 import { draft } from "./draft.js";
 import { notify } from "./notice.js";
 
@@ -13,25 +13,25 @@ export interface Selection {
   down: Set<string>;
 }
 
-export const chain = signal<LoadedChain>();
+export const chain = signal<LoadedSet>();
 export const selection = signal<Selection>();
 
 /** Files read so far, and in all. */
 export const loading = signal<[number, number]>();
 
-export async function loadChain(files: File[]): Promise<void> {
+export async function loadSet(files: File[]): Promise<void> {
   if (loading.value || files.length === 0) {
     return;
   }
   [draft.view.value, chain.value, selection.value] = ["chain", undefined, undefined];
   try {
     loading.value = [0, files.length];
-    await ask("startChain");
+    await ask("startSet");
     for (const [done, file] of files.entries()) {
       loading.value = [done, files.length];
-      await withProgress("Reading", ask("addToChain", file));
+      await withProgress("Reading", ask("addToSet", file));
     }
-    chain.value = await withProgress("Checking the chain", ask("finishChain"));
+    chain.value = await withProgress("Checking the set", ask("finishSet"));
   } catch (error) {
     notify("error", `These files cannot be opened: ${(error as Error).message}.`);
   } finally {

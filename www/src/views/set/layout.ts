@@ -1,22 +1,25 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 import type { GraphLink } from "twinlint";
 
-const BOX = { width: 152, height: 50 };
-
 interface Point {
   x: number;
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 export interface Layout {
   width: number;
   height: number;
-  boxes: { id: string; left: number; top: number; width: number; height: number }[];
+  corners: Map<string, { left: number; top: number }>;
   lines: { link: GraphLink; path: string }[];
 }
 
 /** Parents on the left, their children on the right. */
-export function arrange(ids: Set<string>, links: GraphLink[]): Layout {
+export function arrange(boxes: Map<string, Size>, links: GraphLink[]): Layout {
   const graph = new graphlib.Graph().setGraph({
     rankdir: "LR",
     nodesep: 16,
@@ -25,31 +28,29 @@ export function arrange(ids: Set<string>, links: GraphLink[]): Layout {
     marginy: 24,
   });
   // Numbers, since an ID is the user's text and might be `__proto__`.
-  const keys = new Map([...ids].map((id, at) => [id, `p${at}`]));
+  const keys = new Map([...boxes.keys()].map((id, at) => [id, `p${at}`]));
   const key = (id: string): string => keys.get(id) ?? "";
-  for (const id of ids) {
-    graph.setNode(key(id), { ...BOX });
+  for (const [id, size] of boxes) {
+    graph.setNode(key(id), { ...size });
   }
   for (const { parent, child } of links) {
     graph.setEdge(key(parent), key(child), {});
   }
   layout(graph);
-  const centre = (id: string): Point => graph.node(key(id)) as Point;
-  const boxes = [...ids].map((id) => ({
-    id,
-    left: centre(id).x - BOX.width / 2,
-    top: centre(id).y - BOX.height / 2,
-    ...BOX,
-  }));
+  const placed = (id: string) => graph.node(key(id)) as Point & Size;
+  const corner = ({ x, y, width, height }: Point & Size) => ({
+    left: x - width / 2,
+    top: y - height / 2,
+  });
   const lines = links.map((link) => {
-    const [from, to] = [centre(link.parent), centre(link.child)];
+    const [from, to] = [placed(link.parent), placed(link.child)];
     const bends = (graph.edge(key(link.parent), key(link.child)).points as Point[]).slice(2, -2);
     return {
       link,
       path: curve([
-        { ...from, x: from.x + BOX.width / 2 },
+        { ...from, x: from.x + from.width / 2 },
         ...bends,
-        { ...to, x: to.x - BOX.width / 2 },
+        { ...to, x: to.x - to.width / 2 },
       ]),
     };
   });
@@ -57,7 +58,7 @@ export function arrange(ids: Set<string>, links: GraphLink[]): Layout {
   return {
     width: Math.max(size.width ?? 0, 0),
     height: Math.max(size.height ?? 0, 0),
-    boxes,
+    corners: new Map([...boxes.keys()].map((id) => [id, corner(placed(id))])),
     lines,
   };
 }

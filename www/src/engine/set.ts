@@ -8,22 +8,22 @@ import {
   prettyText,
 } from "twinlint";
 
-export type LoadedChain = ChainFindings & { graph: Graph; documents: ChainDocument[] };
+export type LoadedSet = ChainFindings & { graph: Graph; documents: ChainDocument[] };
 
 let chain: Chain | undefined;
 let inputs: Blob[] = [];
 
-export function startChain(): void {
+export function startSet(): void {
   [chain, inputs] = [createChain(), []];
 }
 
-export async function addToChain(file: File): Promise<void> {
+export async function addToSet(file: File): Promise<void> {
   const bytes = await file.arrayBuffer();
   chain?.add(bytes, { name: file.name });
   inputs.push(new Blob([bytes]));
 }
 
-export function finishChain(): LoadedChain | undefined {
+export function finishSet(): LoadedSet | undefined {
   return chain && { ...chain.check(), graph: chain.graph(), documents: chain.documents() };
 }
 
@@ -39,7 +39,7 @@ export async function documentText({ source, start, end }: ChainDocument): Promi
   return prettyText(text).trimEnd();
 }
 
-export function exportChain(format: "json" | "dot" | "mermaid"): string {
+export function exportGraph(format: "json" | "dot" | "mermaid"): string {
   const writers = {
     json: () => JSON.stringify(chain?.graph()),
     dot: chain?.toDot,
