@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
 use crate::json::{Edit, Input, Locator, Pointers, Source, apply_edits};
+use crate::model::Release;
 use crate::records::{self, Record};
 use crate::report::{Diagnostic, Report};
 use crate::rules::{self, Finding, Findings, Level};
@@ -29,6 +30,8 @@ pub struct FixOptions {
     pub rules: Option<HashMap<String, Level>>,
     /// As for `validate`.
     pub ndjson: Option<bool>,
+    /// As for `validate`.
+    pub release: Option<Release>,
 }
 
 #[derive(Debug, Serialize)]
@@ -60,8 +63,8 @@ pub struct Fixer {
 
 impl Fixer {
     pub fn new(options: FixOptions) -> Result<Self, Error> {
-        let FixOptions { model, allow_unsafe, strict, rules, ndjson } = options;
-        let validator = Validator::new(&ValidateOptions { model, strict, rules, ndjson })?;
+        let FixOptions { model, allow_unsafe, strict, rules, ndjson, release } = options;
+        let validator = Validator::new(&ValidateOptions { model, strict, rules, ndjson, release })?;
         Ok(Self { validator, allow_unsafe: allow_unsafe == Some(true) })
     }
 

@@ -87,7 +87,7 @@ fn write_example(page: &mut String, example: &RuleExample, diagnostic: &Diagnost
 
 fn models() -> Result<String> {
     let mut page = format!("{NOTE}\n\n# Models\n\n");
-    page += "A family's name alone means the version in bold: the one that CX-0126 or CX-0127 2.x demands, else the\n";
+    page += "A family's name alone means the version in bold: the one that release 24.05 demands, else the\n";
     page += "newest. `jsonSchema(model)` and the playground's reference give the fields of each version.\n\n";
     page += "| Family | Versions | Describes | Defined in |\n| --- | --- | --- | --- |\n";
     for family in FAMILIES {
@@ -105,6 +105,12 @@ fn models() -> Result<String> {
             family.summary,
             family.clause
         )?;
+    }
+    page += "\n## Release 26.09\n\n";
+    page += "With [`release: \"26.09\"`](releases.md), a family's name alone means these.\n\n";
+    page += "| URN | Has the constraints of |\n| --- | --- |\n";
+    for model in twinlint::model::Model::all().filter(|model| model.is_industry_core()) {
+        writeln!(page, "| `{}` | {} {} |", model.id(), model.family.name, model.version())?;
     }
     Ok(page)
 }

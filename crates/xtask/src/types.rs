@@ -6,7 +6,7 @@ use anyhow::Result;
 use ts_rs::{Config, TS};
 use twinlint::json::{Edit, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES};
 use twinlint::model::value::Format;
-use twinlint::model::{Kind, Model, ModelInfo, Shape, Status, TestCase};
+use twinlint::model::{Kind, Model, ModelInfo, Release, Shape, Status, TestCase};
 use twinlint::*;
 
 use crate::shell::write_if_changed;
@@ -73,6 +73,7 @@ fn api_types() -> String {
         BuiltBom,
         BomProblem,
         ModelInfo,
+        Release,
         Status,
         TestCase,
         RuleInfo,
@@ -84,7 +85,8 @@ fn api_types() -> String {
 }
 
 fn type_name(model: Model) -> String {
-    model.to_string().replace(' ', "V").replace('.', "_")
+    let prefix = if model.is_industry_core() { "IndustryCore" } else { "" };
+    prefix.to_owned() + &model.to_string().replace(' ', "V").replace('.', "_")
 }
 
 fn payload_types() -> Result<String> {
@@ -100,6 +102,9 @@ fn payload_types() -> Result<String> {
         )?;
         let mut names = vec![info.name];
         names.extend(info.urn);
+        if model.name() != info.family {
+            names.extend([model.name().to_owned(), model.to_string().replace(' ', "@")]);
+        }
         if info.default && name != info.family {
             writeln!(
                 text,

@@ -11,7 +11,7 @@ use crate::json::{Input, Json, Value};
 use crate::model::families::UNIQUE_ID_PUSH;
 use crate::model::notification::{HEADER_VERSION, TO_CHILD, TO_PARENT};
 use crate::model::value::bpn::bpnl;
-use crate::model::{Subject, detect};
+use crate::model::{Release, Subject, detect_in};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
@@ -26,6 +26,8 @@ pub struct PushOptions {
     pub sent_date_time: Option<String>,
     /// A note for people.
     pub information: Option<String>,
+    /// The release of the standards that the payloads are of. The message is the same in each.
+    pub release: Option<Release>,
 }
 
 /// Parts or their twins give connect-to-parent, and usages give connect-to-child.
@@ -38,7 +40,7 @@ pub fn unique_id_push<'a>(
         (bpnl("sender", &options.sender)?, bpnl("receiver", &options.receiver)?);
     let (mut kind, mut items) = (None, Vec::new());
     each_document(input.into(), &mut |document| {
-        let (own_kind, item) = item(document, sender)?;
+        let (own_kind, item) = item(document, sender, options.release.unwrap_or_default())?;
         if *kind.get_or_insert(own_kind) != own_kind {
             return Err(bad_input(
                 "one message holds only single parts, only part types, or only usages of one stage",
@@ -65,12 +67,15 @@ pub fn unique_id_push<'a>(
 /// The context and the twin type that an item calls for.
 type Kind = (&'static str, &'static str);
 
-fn item(document: Value, sender: &str) -> Result<(Kind, Json), Error> {
+fn item(document: Value, sender: &str, release: Release) -> Result<(Kind, Json), Error> {
     let id = part_id(document).ok_or_else(|| missing("catenaXId"))?;
-    if let Some(usage @ Subject::Usage(_)) = detect(document).map(|found| found.model.subject()) {
+    if let Some(usage @ Subject::Usage(_)) =
+        detect_in(document, release).map(|found| found.model.subject())
+    {
         let mut item = Json::from(document);
         // A supplier has no need to know who else receives the part.
         item.put("/customers", None);
+        name_ids_as_pushes_do(&mut item);
         return Ok(((TO_CHILD, usage.twin_type().unwrap_or_default()), item));
     }
     let options = AssetIdOptions { manufacturer_id: Some(sender.to_owned()), ..Default::default() };
@@ -83,4 +88,20 @@ fn item(document: Value, sender: &str) -> Result<(Kind, Json), Error> {
         Json::Object(listed.map(|(name, value)| (name.to_owned(), Json::String(value))).collect());
     item.put("/catenaXId", Some(id.into()));
     Ok(((TO_PARENT, if is_instance { "PartInstance" } else { "PartType" }), item))
+}
+
+/// The newest usages say `globalAssetId`, but the API still says `catenaXId`.
+fn name_ids_as_pushes_do(json: &mut Json) {
+    match json {
+        Json::Array(items) => items.iter_mut().for_each(name_ids_as_pushes_do),
+        Json::Object(members) => {
+            for (name, value) in members {
+                if name == "globalAssetId" {
+                    "catenaXId".clone_into(name);
+                }
+                name_ids_as_pushes_do(value);
+            }
+        }
+        _ => {}
+    }
 }

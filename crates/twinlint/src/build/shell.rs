@@ -11,7 +11,7 @@ use crate::json::{Input, Json};
 use crate::model::descriptor::reference;
 use crate::model::families::SHELL_DESCRIPTOR;
 use crate::model::value::uuid;
-use crate::model::{Detection, Model, Subject, descriptor, detect};
+use crate::model::{Detection, Model, Release, Subject, descriptor, detect_in};
 use crate::words::quote;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -35,6 +35,11 @@ pub struct ShellOptions {
     pub manufacturer_id: Option<String>,
     /// As for `intrinsicId`.
     pub separator: Option<String>,
+    /// One entry for each ID, which names all partners, in place of one for each ID and partner.
+    /// The Tractus-X registry lets the owner find only such a twin.
+    pub join_partners: Option<bool>,
+    /// The release of the standards whose models the twin names. By default 24.05.
+    pub release: Option<Release>,
 }
 
 /// The input holds the payloads of one part, in an array or one after another.
@@ -44,13 +49,14 @@ pub fn shell_descriptor<'a>(
     fresh: &Fresh,
 ) -> Result<Json, Error> {
     let id_options = AssetIdOptions {
-        visible_to: None,
         manufacturer_id: options.manufacturer_id.clone(),
         separator: options.separator.clone(),
+        ..Default::default()
     };
+    let release = options.release.unwrap_or_default();
     let (mut global_id, mut part, mut aspects) = (None::<String>, None, Vec::new());
     each_document(input.into(), &mut |payload| {
-        let detection = detect(payload).filter(|found| found.model.family.is_aspect());
+        let detection = detect_in(payload, release).filter(|found| found.model.family.is_aspect());
         let detection = detection
             .ok_or_else(|| bad_input("a twin is built from aspect payloads, and this is none"))?;
         if let Some(id) = part_id(payload).and_then(|id| id.as_str()) {
@@ -77,7 +83,7 @@ pub fn shell_descriptor<'a>(
     let id = options.id.clone().unwrap_or_else(|| fresh.uuid(0));
     let submodels = aspects.iter().zip(1..).map(|(detection, number)| {
         Ok(submodel(
-            current_model(detection, kind)?,
+            current_model(detection, kind, release)?,
             &fresh.uuid(number),
             [&id, &global_id],
             options,
@@ -89,20 +95,26 @@ pub fn shell_descriptor<'a>(
     shell.put("/globalAssetId", Some(global_id.as_str().into()));
     shell.put(
         "/specificAssetIds",
-        Some(asset_ids::entries(&pairs, options.visible_to.as_ref().or(Some(&manufacturer)))?),
+        Some(asset_ids::entries(
+            &pairs,
+            options.visible_to.as_ref().or(Some(&manufacturer)),
+            options.join_partners == Some(true),
+        )?),
     );
     shell.put("/submodelDescriptors", Some(submodels.collect::<Result<_, Error>>()?));
     checked(shell, &SHELL_DESCRIPTOR)
 }
 
 /// Where as built and as planned both fit, the kind of part decides.
-fn current_model(detection: &Detection, kind: Subject) -> Result<Model, Error> {
+fn current_model(detection: &Detection, kind: Subject, release: Release) -> Result<Model, Error> {
     let mut fitting = std::iter::once(&detection.model).chain(&detection.candidates);
     let model = *fitting
         .find(|model| model.subject().twin_type() == kind.twin_type())
         .unwrap_or(&detection.model);
-    if model.is_outdated() {
-        return Err(bad_input(format!("{model} is outdated; convert the payload first")));
+    if model.is_outdated_in(release) {
+        return Err(bad_input(format!(
+            "{model} is outdated in release {release}; convert the payload first"
+        )));
     }
     Ok(model)
 }

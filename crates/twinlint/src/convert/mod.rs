@@ -48,7 +48,8 @@ impl Converter {
             let reachable = plan.from.map(|from| route::route(from.model, plan.to)).transpose();
             reachable.map_err(|reason| Error::new(ErrorCode::InvalidOption, reason))?;
         }
-        Ok(Self { plan, related: Related::default(), settings: Settings::default() })
+        let settings = Settings::default().with_release(plan.release);
+        Ok(Self { plan, related: Related::default(), settings })
     }
 
     /// Takes partners and sites from other documents: the `with` option. Reads all that it can,

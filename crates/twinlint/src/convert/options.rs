@@ -7,7 +7,7 @@ use serde::Deserialize;
 use crate::error::{Error, ErrorCode};
 use crate::json::Json;
 use crate::model::value::{Moment, bpn, uuid};
-use crate::model::{Named, resolve};
+use crate::model::{Named, Release, resolve_in};
 use crate::words::quote;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -40,16 +40,19 @@ pub struct ConvertOptions {
     pub values: Option<Json>,
     /// For inputs with many documents: whether there is one on each line. Without it, the text shows.
     pub ndjson: Option<bool>,
+    /// The release of the standards whose models are the target. By default 24.05.
+    pub release: Option<Release>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Target {
-    Mandatory,
-    Latest,
+    Mandatory(Release),
+    Latest(Release),
     Named(Named),
 }
 
 pub struct Plan {
+    pub release: Release,
     pub from: Option<Named>,
     pub to: Target,
     pub assume: bool,
@@ -97,11 +100,14 @@ impl Plan {
                 return Err(invalid("values must be an object, with paths as its keys".to_owned()));
             }
         };
+        let release = options.release.unwrap_or_default();
+        let resolve = |name| resolve_in(name, release);
         Ok(Self {
+            release,
             from: options.from.as_deref().map(resolve).transpose()?,
             to: match options.to.as_deref() {
-                None => Target::Mandatory,
-                Some("latest") => Target::Latest,
+                None => Target::Mandatory(release),
+                Some("latest") => Target::Latest(release),
                 Some(name) => Target::Named(resolve(name)?),
             },
             assume: options.assume != Some(false),

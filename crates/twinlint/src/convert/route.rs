@@ -29,10 +29,13 @@ pub fn route(from: Model, target: Target) -> Result<(Model, Vec<Apply>), String>
             from
         }
         Target::Named(named) => named.model,
-        Target::Latest => onward(from).last().map_or(from, |(model, _)| model),
+        Target::Latest(release) => {
+            onward(from).last().map_or(from, |(model, _)| model.named_in(release))
+        }
         // A version past the mandatory one is not taken back.
-        Target::Mandatory => {
-            onward(from).map(|(model, _)| model).find(|model| !model.is_outdated()).unwrap_or(from)
+        Target::Mandatory(release) => {
+            let mut models = onward(from).map(|(model, _)| model.named_in(release));
+            models.find(|model| !model.is_outdated_in(release)).unwrap_or(from)
         }
     };
     if let Some((_, refresh)) =
@@ -40,7 +43,7 @@ pub fn route(from: Model, target: Target) -> Result<(Model, Vec<Apply>), String>
     {
         return Ok((to, vec![*refresh]));
     }
-    if let Some(length) = onward(from).position(|(model, _)| model == to) {
+    if let Some(length) = onward(from).position(|(model, _)| model.is_like(to)) {
         return Ok((to, onward(from).take(length + 1).filter_map(|(_, apply)| apply).collect()));
     }
     if from.family == to.family && std::ptr::eq(from.shape(), to.shape()) {

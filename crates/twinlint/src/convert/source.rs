@@ -3,7 +3,7 @@
 use super::options::{Plan, Target};
 use super::route::route;
 use crate::identity::Identifiers;
-use crate::model::{Model, Subject, detect};
+use crate::model::{Model, Subject, detect_in};
 use crate::records::{Record, page_entries};
 
 pub struct Reading {
@@ -19,7 +19,7 @@ pub fn read(record: &Record, plan: &Plan) -> Option<Reading> {
     if let Some(named) = plan.from.or(record.label) {
         return Some(Reading { model: named.model_for(record.value), rival: None });
     }
-    let detection = detect(record.value)?;
+    let detection = detect_in(record.value, plan.release)?;
     let mut fitting = std::iter::once(detection.model).chain(detection.candidates.iter().copied());
     // A named target says which of several families is meant.
     if matches!(plan.to, Target::Named(_))

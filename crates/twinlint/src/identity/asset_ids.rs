@@ -6,7 +6,7 @@ use super::Identifiers;
 use crate::error::{Error, ErrorCode, missing};
 use crate::json::{Input, Json, Source, Value};
 use crate::model::Subject;
-use crate::model::descriptor::reference;
+use crate::model::descriptor::reference_to_all;
 use crate::model::value::bpn::bpnl;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -20,17 +20,24 @@ pub struct AssetIdOptions {
     pub manufacturer_id: Option<String>,
     /// As for `intrinsicId`.
     pub separator: Option<String>,
+    /// One entry for each ID, which names all partners, in place of one for each ID and partner.
+    /// The Tractus-X registry lets the owner find only such a twin.
+    pub join_partners: Option<bool>,
 }
 
 pub type Pairs = Vec<(&'static str, String)>;
 
-/// With an entry for each ID and partner, as the KIT asks.
+/// With an entry for each ID and partner, as the KIT asks, unless partners are joined.
 pub fn specific_asset_ids<'a>(
     input: impl Into<Input<'a>>,
     options: &AssetIdOptions,
 ) -> Result<Json, Error> {
     let source = Source::new(input.into())?;
-    entries(&pairs(source.parse()?.root(), options)?, options.visible_to.as_ref())
+    entries(
+        &pairs(source.parse()?.root(), options)?,
+        options.visible_to.as_ref(),
+        options.join_partners == Some(true),
+    )
 }
 
 /// The IDs that a part's twin must have, and those optional ones that the document knows.
@@ -91,21 +98,26 @@ pub(crate) fn entry(name: &str, value: &str) -> Json {
     Json::object([("name", name.into()), ("value", value.into())])
 }
 
-pub(crate) fn entries(pairs: &Pairs, visible_to: Option<&Json>) -> Result<Json, Error> {
+pub(crate) fn entries(
+    pairs: &Pairs,
+    visible_to: Option<&Json>,
+    join_partners: bool,
+) -> Result<Json, Error> {
     let given = match visible_to {
         Some(Json::Array(partners)) => partners,
         other => other.map(std::slice::from_ref).unwrap_or_default(),
     };
-    let mut subjects = Vec::new();
+    let mut partners = Vec::new();
     for partner in given {
         let number = partner.as_str().ok_or_else(|| {
             Error::new(ErrorCode::InvalidOption, "visibleTo must be a BPNL, or a list of them")
         })?;
-        let subject = Some(reference(bpnl("visibleTo", number)?));
-        if !subjects.contains(&subject) {
-            subjects.push(subject);
+        if !partners.contains(&number) {
+            partners.push(bpnl("visibleTo", number)?);
         }
     }
+    let groups = partners.chunks(if join_partners { usize::MAX } else { 1 });
+    let mut subjects: Vec<_> = groups.map(|group| Some(reference_to_all(group))).collect();
     subjects.resize(subjects.len().max(1), None);
     let mut entries = Vec::new();
     for subject in &subjects {

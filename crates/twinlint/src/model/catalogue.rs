@@ -5,6 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::families::FAMILIES;
+use super::release::{CORE_NAMES, CoreName};
 use super::value::Format;
 use super::{Kind, Shape, Subject};
 use crate::json::Value;
@@ -18,15 +19,16 @@ pub struct Family {
     pub summary: &'static str,
     /// Where the standards introduce it.
     pub clause: &'static str,
-    /// The version that CX-0126 or CX-0127 2.x demands.
+    /// The version that release 24.05 demands.
     pub mandatory: Option<Version>,
     /// The family that has replaced it.
     pub successor: Option<&'static Family>,
     /// Oldest first.
-    pub releases: &'static [Release],
+    pub releases: &'static [Edition],
 }
 
-pub struct Release {
+/// A published version.
+pub struct Edition {
     pub version: Version,
     pub status: Status,
     /// Its URN starts with `urn:bamm`, the meta model's name before SAMM.
@@ -51,36 +53,12 @@ pub enum Status {
 #[derive(Clone, Copy)]
 pub struct Model {
     pub family: &'static Family,
-    pub release: &'static Release,
+    pub edition: &'static Edition,
+    /// Set for the models of release 26.09.
+    pub(super) core_name: Option<&'static CoreName>,
 }
 
-/// A model as `models()` lists it.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-pub struct ModelInfo {
-    /// What reports call it: the published URN, or a document name.
-    pub id: String,
-    /// The short form, such as `SerialPart@3.0.0`.
-    pub name: String,
-    pub family: &'static str,
-    pub version: String,
-    /// The published URN of an aspect model.
-    pub urn: Option<String>,
-    pub status: Status,
-    /// CX-0126 or CX-0127 2.x demands this version.
-    pub mandatory: bool,
-    /// The family's name alone means this version.
-    pub default: bool,
-    pub summary: &'static str,
-    pub reference: &'static str,
-}
-
-pub fn models() -> Vec<ModelInfo> {
-    Model::all().map(Model::info).collect()
-}
-
-impl Release {
+impl Edition {
     pub const fn samm(version: Version, status: Status, shape: &'static Shape) -> Self {
         Self { version, status, is_bamm: false, shape }
     }
@@ -92,7 +70,7 @@ impl Release {
 
 impl Family {
     pub fn models(&'static self) -> impl DoubleEndedIterator<Item = Model> + Clone {
-        self.releases.iter().map(move |release| Model { family: self, release })
+        self.releases.iter().map(move |edition| Model { family: self, edition, core_name: None })
     }
 
     pub fn model(&'static self, version: Version) -> Option<Model> {
@@ -100,10 +78,10 @@ impl Family {
     }
 
     pub fn newest(&'static self) -> Model {
-        Model { family: self, release: &self.releases[self.releases.len() - 1] }
+        Model { family: self, edition: &self.releases[self.releases.len() - 1], core_name: None }
     }
 
-    /// The mandatory version, else the newest.
+    /// The mandatory version of release 24.05, else the newest.
     pub fn default_model(&'static self) -> Model {
         self.mandatory.and_then(|version| self.model(version)).unwrap_or_else(|| self.newest())
     }
@@ -132,22 +110,29 @@ impl PartialEq for Family {
 
 impl Model {
     pub fn all() -> impl Iterator<Item = Model> + Clone {
-        FAMILIES.iter().flat_map(|family| family.models())
+        FAMILIES
+            .iter()
+            .flat_map(|family| family.models())
+            .chain(CORE_NAMES.iter().map(CoreName::model))
     }
 
     /// Its place in [`Model::all`].
     pub fn position(self) -> usize {
+        if self.core_name.is_some() {
+            let renamed = CORE_NAMES.iter().take_while(|core| core.family != self.family).count();
+            return FAMILIES.iter().map(|family| family.releases.len()).sum::<usize>() + renamed;
+        }
         let earlier = FAMILIES.iter().take_while(|family| **family != self.family);
         let in_family = self.family.models().take_while(|model| *model != self).count();
         earlier.map(|family| family.releases.len()).sum::<usize>() + in_family
     }
 
     pub fn version(self) -> Version {
-        self.release.version
+        self.edition.version
     }
 
     pub fn shape(self) -> &'static Shape {
-        self.release.shape
+        self.edition.shape
     }
 
     pub fn subject(self) -> Subject {
@@ -162,11 +147,31 @@ impl Model {
         }
     }
 
+    /// The name after the `#` of its URN.
+    pub fn name(self) -> &'static str {
+        self.core_name.map_or(self.family.name, |core| core.name)
+    }
+
+    pub fn namespace(self) -> &'static str {
+        self.core_name.map_or(self.family.namespace, |core| core.namespace)
+    }
+
+    /// Whether it is one of the `io.catenax.industry_core` models.
+    pub fn is_industry_core(self) -> bool {
+        self.core_name.is_some()
+    }
+
+    /// Whether the two differ in their names at most.
+    pub fn is_like(self, other: Self) -> bool {
+        self.family == other.family && self.version() == other.version()
+    }
+
+    /// In release 24.05.
     pub fn is_mandatory(self) -> bool {
         self.family.mandatory == Some(self.version())
     }
 
-    /// Whether the standards have moved on to a later version or another family.
+    /// Whether release 24.05 has moved on to a later version or another family.
     pub fn is_outdated(self) -> bool {
         let current = self.family.mandatory.unwrap_or_else(|| self.family.newest().version());
         self.family.successor.is_some() || self.version() < current
@@ -174,8 +179,8 @@ impl Model {
 
     /// The published URN, or the name of a document that has none.
     pub fn id(self) -> String {
-        let Family { name, namespace, .. } = *self.family;
-        let meta_model = if self.release.is_bamm { "bamm" } else { "samm" };
+        let (name, namespace) = (self.name(), self.namespace());
+        let meta_model = if self.edition.is_bamm { "bamm" } else { "samm" };
         if self.family.is_aspect() {
             format!("urn:{meta_model}:{namespace}:{}#{name}", self.version())
         } else {
@@ -191,33 +196,18 @@ impl Model {
             format!("JSON Schema of {self}")
         }
     }
-
-    pub fn info(self) -> ModelInfo {
-        ModelInfo {
-            id: self.id(),
-            name: self.to_string().replace(' ', "@"),
-            family: self.family.name,
-            version: self.version().to_string(),
-            urn: self.family.is_aspect().then(|| self.id()),
-            status: self.release.status,
-            mandatory: self.is_mandatory(),
-            default: self == self.family.default_model(),
-            summary: self.family.summary,
-            reference: self.family.clause,
-        }
-    }
 }
 
 impl PartialEq for Model {
     fn eq(&self, other: &Self) -> bool {
-        self.family == other.family && self.version() == other.version()
+        self.is_like(*other) && self.is_industry_core() == other.is_industry_core()
     }
 }
 
 /// As messages name it: `SerialPart 3.0.0`.
 impl fmt::Display for Model {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(self.family.name)?;
+        formatter.write_str(self.name())?;
         let has_versions = self.family.is_aspect() || self.family.releases.len() > 1;
         if has_versions { write!(formatter, " {}", self.version()) } else { Ok(()) }
     }

@@ -137,7 +137,7 @@ pub fn aspects(shell: Value<'_>) -> Vec<(Value<'_>, Named)> {
 /// The `idShort` that the KIT gives a submodel: its aspect's name in camel case.
 pub fn id_short(urn: &str) -> Option<String> {
     let name = match aspect_named(urn) {
-        Some(named) => named.model.family.name,
+        Some(named) => named.model.name(),
         None => urn.strip_prefix("urn:samm:").or(urn.strip_prefix("urn:bamm:"))?.split_once('#')?.1,
     };
     let (first, rest) = name.split_at_checked(1)?;
@@ -191,6 +191,16 @@ pub fn kind(shell: Value) -> Option<Subject> {
 
 /// An AAS reference to one thing outside the shell.
 pub fn reference(target: &str) -> Json {
-    let key = Json::object([("type", "GlobalReference".into()), ("value", target.into())]);
-    Json::object([("type", "ExternalReference".into()), ("keys", Json::Array(vec![key]))])
+    reference_to_all(&[target])
+}
+
+/// One reference with a key for each target.
+pub fn reference_to_all(targets: &[&str]) -> Json {
+    let key = |&target: &&str| {
+        Json::object([("type", "GlobalReference".into()), ("value", target.into())])
+    };
+    Json::object([
+        ("type", "ExternalReference".into()),
+        ("keys", targets.iter().map(key).collect()),
+    ])
 }

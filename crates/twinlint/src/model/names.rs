@@ -1,7 +1,8 @@
 //! From the names that people and labels use to a model.
 
 use super::families::FAMILIES;
-use super::{Family, Model, Version};
+use super::release::{CORE_NAMES, CORE_PREFIX, CoreName};
+use super::{Family, Model, Release, Version};
 use crate::error::{Error, ErrorCode};
 use crate::json::Value;
 use crate::words::{closest, quote, same_letters};
@@ -28,62 +29,113 @@ impl Named {
 
 /// Takes a URN (`bamm` or `samm`, with or without `#Name`), `SerialPart@3.0.0` or `SerialPart`.
 pub fn resolve(name: &str) -> Result<Named, Error> {
-    let unknown = |advice: &str| {
-        Error::new(ErrorCode::UnknownModel, format!("unknown model {}: {advice}", quote(name)))
-    };
-    let (family, version) =
-        match ["urn:samm:", "urn:bamm:"].iter().find_map(|start| name.trim().strip_prefix(start)) {
-            Some(urn) => split_urn(urn).map_err(|advice| unknown(&advice))?,
-            None => split_short(name.trim()).map_err(|advice| unknown(&advice))?,
-        };
-    let Some(version) = version else {
-        return Ok(Named { model: family.default_model(), version: None });
-    };
-    let version = parse_version(version)
-        .ok_or_else(|| unknown("a version has three numbers, such as 3.0.0"))?;
-    Ok(Named { model: nearest(family, version), version: Some(version) })
+    resolve_in(name, Release::default())
 }
 
-type Split<'a> = Result<(&'static Family, Option<&'a str>), String>;
+/// A URN means the same in every release. A short name means the release's model.
+pub fn resolve_in(name: &str, release: Release) -> Result<Named, Error> {
+    let unknown = |advice: String| {
+        Error::new(ErrorCode::UnknownModel, format!("unknown model {}: {advice}", quote(name)))
+    };
+    let is_urn = without_scheme(name.trim()).is_some();
+    let (sample, version) =
+        if is_urn { split_urn(name.trim()) } else { split_short(name.trim()) }.map_err(unknown)?;
+    let version = version.map(|text| {
+        parse_version(text)
+            .ok_or_else(|| unknown("a version has three numbers, such as 3.0.0".to_owned()))
+    });
+    let version = version.transpose()?;
+    let model = match version {
+        _ if sample.is_industry_core() => sample,
+        None => sample.family.model_in(release),
+        Some(version) if is_urn => nearest(sample.family, version),
+        Some(version) => nearest(sample.family, version).named_in(release),
+    };
+    Ok(Named { model, version })
+}
+
+/// The model of ours that a URN, which names none, is a slip for.
+pub fn meant_by(urn: &str) -> Option<Model> {
+    let (namespace, version, aspect) = urn_parts(urn);
+    fn own_part(namespace: &str) -> &str {
+        namespace.rsplit('.').next().unwrap_or_default()
+    }
+    let start = namespace.split('.').take(2).collect::<Vec<_>>().join(".");
+    closest(&start, ["io.catenax", "com.catenax"])?;
+    let samples = || one_of_each_name().filter(|model| model.family.is_aspect());
+    // Other use cases have models with much the same names, so both halves have to be close.
+    let fitting = || {
+        samples().filter(|model| {
+            let mut spellings =
+                [model.namespace(), model.family.namespace].map(own_part).into_iter();
+            spellings.any(|known| closest(own_part(namespace), [known]).is_some())
+                && (aspect.is_empty()
+                    || namespace == model.namespace()
+                    || closest(aspect, [model.name(), model.family.name]).is_some())
+        })
+    };
+    let is_core = namespace.split('.').any(|part| closest(part, ["industry_core"]).is_some());
+    let sample = fitting().min_by_key(|model| model.is_industry_core() != is_core)?;
+    Some(match parse_version(version) {
+        _ if sample.is_industry_core() => sample,
+        Some(version) => nearest(sample.family, version),
+        None => sample.family.default_model(),
+    })
+}
+
+/// A model for each namespace, and for each other kind of document.
+fn one_of_each_name() -> impl Iterator<Item = Model> + Clone {
+    FAMILIES.iter().map(|family| family.newest()).chain(CORE_NAMES.iter().map(CoreName::model))
+}
+
+fn without_scheme(urn: &str) -> Option<&str> {
+    urn.strip_prefix("urn:samm:").or_else(|| urn.strip_prefix("urn:bamm:"))
+}
+
+/// The namespace, the version and the aspect's name, each empty if it is not there.
+fn urn_parts(urn: &str) -> (&str, &str, &str) {
+    let (urn, aspect) = urn.split_once('#').unwrap_or((urn, ""));
+    let mut parts = urn.split(':').skip_while(|part| !part.contains('.'));
+    (parts.next().unwrap_or_default(), parts.next().unwrap_or_default(), aspect)
+}
+
+/// Some model of that name, and the version that is asked for.
+type Split<'a> = Result<(Model, Option<&'a str>), String>;
 
 fn split_short(name: &str) -> Split<'_> {
     let (name, version) =
         name.split_once(['@', ' ']).map_or((name, None), |(name, version)| (name, Some(version)));
-    match FAMILIES.iter().find(|family| same_letters(family.name, name)) {
-        Some(family) => Ok((family, version)),
-        None => Err(match closest(name, FAMILIES.iter().map(|family| family.name)) {
+    let core = name.strip_prefix(CORE_PREFIX);
+    let name = core.unwrap_or(name);
+    let mut known = one_of_each_name().filter(|model| core.is_none() || model.is_industry_core());
+    let names = known.clone().map(Model::name);
+    match known.find(|model| same_letters(model.name(), name)) {
+        Some(model) => Ok((model, version)),
+        None => Err(match closest(name, names) {
             Some(meant) => format!("did you mean {meant}?"),
             None => "`twinlint models` and models() list the known ones".to_owned(),
         }),
     }
 }
 
-fn split_urn(urn: &str) -> Split<'_> {
+fn split_urn(whole: &str) -> Split<'_> {
+    let urn = without_scheme(whole).unwrap_or(whole);
     let (urn, aspect) = urn.split_once('#').unwrap_or((urn, ""));
     let (namespace, version) = urn.rsplit_once(':').unwrap_or((urn, ""));
-    let in_namespace =
-        |namespace: &str| FAMILIES.iter().find(|f| f.is_aspect() && f.namespace == namespace);
-    if let Some(family) = in_namespace(namespace) {
-        let is_named_rightly = aspect.is_empty() || same_letters(aspect, family.name);
-        return if is_named_rightly {
-            Ok((family, Some(version)))
-        } else {
-            Err(format!("did you mean #{}?", family.name))
-        };
-    }
-    // Release 26.09 moves the models here, and their schemas are not final.
-    if namespace.starts_with("io.catenax.industry_core") {
-        let by_name = || FAMILIES.iter().find(|family| family.name == aspect);
-        if let Some(family) =
-            in_namespace(&namespace.replace(".industry_core", "")).or_else(by_name)
-        {
-            return Err(format!(
-                "this URN is not supported yet; the nearest that is: {}",
-                family.newest().id()
-            ));
+    match one_of_each_name()
+        .find(|model| model.family.is_aspect() && model.namespace() == namespace)
+    {
+        Some(model) if aspect.is_empty() || same_letters(aspect, model.name()) => {
+            Ok((model, Some(version)))
         }
+        Some(model) => Err(format!("did you mean #{}?", model.name())),
+        None => Err(match meant_by(whole) {
+            Some(meant) => format!("did you mean {}?", meant.id()),
+            None => {
+                "it is no Industry Core model; `twinlint models` and models() list those".to_owned()
+            }
+        }),
     }
-    Err("it is no Industry Core model; `twinlint models` and models() list those".to_owned())
 }
 
 fn parse_version(text: &str) -> Option<Version> {
@@ -139,7 +191,7 @@ mod tests {
         let advice = |name| resolve(name).unwrap_err().message;
         assert!(advice("SerailPart").ends_with("did you mean SerialPart?"));
         assert!(advice("SerialPart@3").contains("three numbers"));
-        let moved = advice("urn:samm:io.catenax.industry_core.serial_part:1.0.0#SerialPart");
-        assert!(moved.ends_with("urn:samm:io.catenax.serial_part:4.0.0#SerialPart"), "{moved}");
+        let moved = advice("urn:samm:io.catenax.industry_core.part_type_information:2.0.0");
+        assert!(moved.ends_with("industry_core.part_type:2.0.0#PartType?"), "{moved}");
     }
 }

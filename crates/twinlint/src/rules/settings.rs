@@ -3,12 +3,14 @@
 use super::rule::Check;
 use super::{Level, Rule, Trigger};
 use crate::error::{Error, ErrorCode};
-use crate::model::Role;
+use crate::model::{Release, Role};
 use crate::report::Severity;
 use crate::words::{closest, quote};
 
 #[derive(Clone)]
 pub struct Settings {
+    /// The measure of what is outdated.
+    pub release: Release,
     overrides: Vec<(&'static Rule, Level)>,
     strict: bool,
     /// Findings that cannot change the verdict are of no interest.
@@ -26,7 +28,13 @@ impl Settings {
             .into_iter()
             .map(|(id, level)| Ok((find_rule(id)?, level)))
             .collect::<Result<_, Error>>()?;
-        Ok(Self { overrides, strict, verdict_only: false, checks: Vec::new() }.with_checks())
+        let release = Release::default();
+        Ok(Self { release, overrides, strict, verdict_only: false, checks: Vec::new() }
+            .with_checks())
+    }
+
+    pub fn with_release(self, release: Release) -> Self {
+        Self { release, ..self }
     }
 
     /// The same verdicts, from as few rules as it takes.
@@ -64,8 +72,14 @@ impl Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { overrides: Vec::new(), strict: false, verdict_only: false, checks: Vec::new() }
-            .with_checks()
+        Self {
+            release: Release::default(),
+            overrides: Vec::new(),
+            strict: false,
+            verdict_only: false,
+            checks: Vec::new(),
+        }
+        .with_checks()
     }
 }
 

@@ -14,7 +14,7 @@ pub(crate) use outcome::Outcome;
 
 use crate::error::Error;
 use crate::json::{Input, Locator, Source, Value};
-use crate::model::{Model, Named, connector, detect, resolve};
+use crate::model::{Model, Named, Release, connector, detect_in, resolve_in};
 use crate::records::{self, Record, Unreadable};
 use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report};
 use crate::rules::{self, Context, Findings, Level, Settings, Slot};
@@ -31,6 +31,8 @@ pub struct ValidateOptions {
     pub rules: Option<HashMap<String, Level>>,
     /// For inputs with many documents: whether there is one on each line. Without it, the text shows.
     pub ndjson: Option<bool>,
+    /// The release of the standards, which says what is mandatory and what is outdated. By default 24.05.
+    pub release: Option<Release>,
 }
 
 /// Options, checked and prepared for any number of documents.
@@ -49,9 +51,10 @@ pub enum Verdict {
 
 impl Validator {
     pub fn new(options: &ValidateOptions) -> Result<Self, Error> {
-        let named = options.model.as_deref().map(resolve).transpose()?;
+        let release = options.release.unwrap_or_default();
+        let named = options.model.as_deref().map(|name| resolve_in(name, release)).transpose()?;
         let levels = options.rules.iter().flatten().map(|(id, level)| (id.as_str(), *level));
-        let settings = Settings::new(options.strict == Some(true), levels)?;
+        let settings = Settings::new(options.strict == Some(true), levels)?.with_release(release);
         Ok(Self {
             named,
             verdict_settings: settings.for_verdict(),
@@ -182,7 +185,7 @@ pub(crate) fn check_record<'s>(
     if let Some(version) = named.and_then(Named::unpublished_version) {
         rules::model::unpublished::report(cx, version);
     }
-    if model.is_outdated() {
+    if model.is_outdated_in(cx.findings.settings.release) {
         rules::model::outdated::report(cx);
     }
     walk::check(cx, &Slot::Root, model.shape(), root);
@@ -191,7 +194,7 @@ pub(crate) fn check_record<'s>(
 
 /// The model to check against. Without one, the reason is among the findings.
 fn recognise(document: Value, outcome: &mut Outcome) -> Option<Model> {
-    let (detection, is_wrapped) = match detect(document) {
+    let (detection, is_wrapped) = match detect_in(document, outcome.findings.settings.release) {
         Some(detection) => (detection, false),
         None if page::check(document, outcome) => return None,
         None => {

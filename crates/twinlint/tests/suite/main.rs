@@ -12,6 +12,7 @@ mod inputs;
 mod intrinsic_id;
 mod push;
 mod reader;
+mod release;
 mod rules;
 mod support;
 mod twins;

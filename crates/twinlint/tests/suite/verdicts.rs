@@ -32,7 +32,7 @@ fn the_catalogue_is_the_published_one() {
     let published: BTreeSet<_> =
         shared.published().into_iter().map(|entry| (entry.urn, entry.status)).collect();
     let ours =
-        aspects().map(|model| (model.id(), format!("{:?}", model.release.status).to_lowercase()));
+        aspects().map(|model| (model.id(), format!("{:?}", model.edition.status).to_lowercase()));
     assert_eq!(ours.collect::<BTreeSet<_>>(), published);
     assert_eq!(published.len(), 47);
 }
@@ -52,7 +52,7 @@ fn published_schemas_agree_on_each_character_of_each_text() {
     for entry in shared
         .published()
         .into_iter()
-        .filter(|entry| model(&entry.urn).release.status == Status::Release)
+        .filter(|entry| model(&entry.urn).edition.status == Status::Release)
     {
         let (oracle, validator, mut document) =
             (oracle(&entry.schema), validator(Some(&entry.urn)), example(&entry.urn));

@@ -27,12 +27,15 @@ pub fn refresh_shell<'a>(shell: &mut Node<'a>, work: &mut Work<'a>) {
 pub fn refresh_submodel<'a>(submodel: &mut Node<'a>, work: &mut Work<'a>) {
     submodel.get("semanticId").into_iter().for_each(to_reference);
     let Some(target) = submodel.at("/semanticId/keys/0/value") else { return };
-    let outdated =
-        target.text().and_then(descriptor::aspect_named).filter(|named| named.model.is_outdated());
+    let release = work.plan.release;
+    let outdated = target
+        .text()
+        .and_then(descriptor::aspect_named)
+        .filter(|named| named.model.is_outdated_in(release));
     if let Some(named) = outdated.filter(|named| {
         work.plan.update_semantic_ids && named.model.subject() != crate::model::Subject::Sites
     }) {
-        let current = named.model.family.current().default_model().id();
+        let current = named.model.current_in(release).id();
         target.alter(Node::derived(current.as_str(), "asked for by the updateSemanticIds option"));
     }
     let Some(wanted) = target.text().and_then(descriptor::id_short) else { return };

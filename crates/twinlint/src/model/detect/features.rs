@@ -4,7 +4,7 @@
 use std::sync::LazyLock;
 
 use crate::json::{Type, Value, same_bytes};
-use crate::model::{Field, Model};
+use crate::model::{Field, Model, Release};
 use crate::words::{closest, same_letters};
 
 /// A set of property paths.
@@ -47,7 +47,8 @@ struct Path {
 /// The paths of one model.
 pub struct Profile {
     pub model: Model,
-    pub is_mandatory: bool,
+    /// For each release.
+    pub is_mandatory: [bool; Release::ALL.len()],
     pub known: Paths,
     pub required: Paths,
     /// Paths that only other models have, in an object that this one has.
@@ -81,10 +82,13 @@ impl Index {
     fn build() -> Self {
         let mut index = Self { paths: vec![Path::default()], profiles: Vec::new() };
         let mut objects = Vec::new();
-        for model in Model::all().filter(|model| model.family.is_aspect()) {
+        for model in
+            Model::all().filter(|model| model.family.is_aspect() && !model.is_industry_core())
+        {
             let mut profile = Profile {
                 model,
-                is_mandatory: model.is_mandatory(),
+                is_mandatory: Release::ALL
+                    .map(|release| model.named_in(release).is_mandatory_in(release)),
                 known: Paths::default(),
                 required: Paths::default(),
                 foreign: Paths::default(),

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use features::{Features, INDEX, Paths, Profile};
 
 use super::families::{DATA_CHAIN, FAMILIES};
-use super::{Model, Subject, Version, payload};
+use super::{Model, Release, Subject, Version, payload};
 use crate::json::{Type, Value, same_bytes};
 
 #[derive(Debug)]
@@ -27,6 +27,11 @@ static IDS: LazyLock<Paths> =
     LazyLock::new(|| INDEX.top_level_named(&["catenaXId", "globalAssetId"]));
 
 pub fn detect(document: Value) -> Option<Detection> {
+    detect_in(document, Release::default())
+}
+
+/// The release names the model, and its mandatory version wins a tie.
+pub fn detect_in(document: Value, release: Release) -> Option<Detection> {
     if document.kind() != Type::Object {
         return None;
     }
@@ -38,7 +43,7 @@ pub fn detect(document: Value) -> Option<Detection> {
     if !is_aspect {
         return other_document(document).map(|model| Detection { model, candidates: Vec::new() });
     }
-    let mut detection = best_aspect(&features, document)?;
+    let mut detection = best_aspect(&features, document, release)?;
     if !detection.model.subject().is_instance() && is_bare_template(document) {
         detection.candidates.insert(0, detection.model);
         detection.model = DATA_CHAIN.newest();
@@ -65,7 +70,7 @@ fn is_bare_template(document: Value) -> bool {
 /// The weight of a name that only other models have, against 1 for a missing one.
 const FOREIGN: u32 = 16;
 
-fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
+fn best_aspect(features: &Features, payload: Value, release: Release) -> Option<Detection> {
     let keys = Keys::of(payload);
     let (index, present) = (&*INDEX, features.present);
     let absent_at_top = index.top_level().without(present);
@@ -94,16 +99,25 @@ fn best_aspect(features: &Features, payload: Value) -> Option<Detection> {
             best.push(profile);
         }
     }
-    break_ties(&best, features, payload)
+    break_ties(&best, features, payload, release)
 }
 
 /// Profiles come by family, in the catalogue's order of preference.
-fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<Detection> {
+fn break_ties(
+    tied: &[&Profile],
+    features: &Features,
+    payload: Value,
+    release: Release,
+) -> Option<Detection> {
+    let is_mandatory = |profile: &&&Profile| profile.is_mandatory[release as usize];
     // The usual case: one family, with its mandatory version among the best.
     if tied.first()?.model.family == tied.last()?.model.family
-        && let Some(mandatory) = tied.iter().find(|profile| profile.is_mandatory)
+        && let Some(mandatory) = tied.iter().find(is_mandatory)
     {
-        return Some(Detection { model: mandatory.model, candidates: Vec::new() });
+        return Some(Detection {
+            model: mandatory.model.named_in(release),
+            candidates: Vec::new(),
+        });
     }
     let missing = |profile: &Profile| {
         profile.required.and(features.possible).without(features.present).count()
@@ -111,7 +125,7 @@ fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<
     let families: Vec<_> = tied
         .chunk_by(|a, b| a.model.family == b.model.family)
         .filter_map(|versions| {
-            let mandatory = versions.iter().find(|profile| profile.is_mandatory);
+            let mandatory = versions.iter().find(is_mandatory);
             mandatory.or_else(|| {
                 versions.iter().rev().min_by_key(|p| (missing(p), refuses_a_key(p.model, payload)))
             })
@@ -124,8 +138,12 @@ fn break_ties(tied: &[&Profile], features: &Features, payload: Value) -> Option<
             && (!profile.model.is_outdated() || missing(profile) <= missing(winner))
     };
     Some(Detection {
-        model: winner.model,
-        candidates: families.into_iter().filter(is_candidate).map(|p| p.model).collect(),
+        model: winner.model.named_in(release),
+        candidates: families
+            .into_iter()
+            .filter(is_candidate)
+            .map(|p| p.model.named_in(release))
+            .collect(),
     })
 }
 

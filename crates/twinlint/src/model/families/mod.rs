@@ -72,6 +72,6 @@ mod prelude {
     pub use crate::model::Status::{Deprecated, Release as Released, Removed};
     pub use crate::model::value::Format;
     pub use crate::model::{
-        Either, Family, Field, Kind, Release, Role, Shape, Stage, Subject, Version,
+        Edition as Release, Either, Family, Field, Kind, Role, Shape, Stage, Subject, Version,
     };
 }

@@ -1,3 +1,5 @@
+use crate::model::Named;
+use crate::rules::model::outdated;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -18,15 +20,17 @@ fn check(cx: &mut Context, submodel: Value) {
 }
 
 pub fn check_urn(cx: &mut Context, value: Value, urn: &str) {
-    if let Some(named) = descriptor::aspect_named(urn).filter(|named| named.model.is_outdated()) {
-        let (family, version) =
-            (named.model.family, named.version.unwrap_or(named.model.version()));
-        let current = family.current().default_model();
-        cx.report(
-            &RULE,
-            value,
-            format!("{} {version} is outdated; the current model is {current}", family.name),
-        )
-        .help(format!("convert the payload, then write {}", current.id()));
+    let release = cx.findings.settings.release;
+    let named = descriptor::aspect_named(urn).filter(|named| named.model.is_outdated_in(release));
+    let Some(Named { model, version }) = named else { return };
+    let current = model.current_in(release);
+    let message = outdated::message(model, version.unwrap_or(model.version()), current);
+    let finding = cx.report(&RULE, value, message);
+    if current.is_like(model) {
+        let assumption = Some("partners look for the new URN");
+        finding.help(format!("write {}; the payload stays as it is", current.id()));
+        finding.replace(value, &current.id(), assumption);
+    } else {
+        finding.help(format!("convert the payload, then write {}", current.id()));
     }
 }

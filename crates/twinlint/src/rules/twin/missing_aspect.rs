@@ -26,12 +26,13 @@ fn check(cx: &mut Context, shell: Value) {
     {
         return;
     }
-    let finding =
-        cx.report_start(&RULE, list.unwrap_or(shell), format!("the twin links no {}", family.name));
-    finding.help(format!(
-        "add a submodel descriptor with the semanticId {}",
-        family.default_model().id()
-    ));
+    let wanted = family.model_in(cx.findings.settings.release);
+    let finding = cx.report_start(
+        &RULE,
+        list.unwrap_or(shell),
+        format!("the twin links no {}", wanted.name()),
+    );
+    finding.help(format!("add a submodel descriptor with the semanticId {}", wanted.id()));
     if list.is_none() {
         finding.child("submodelDescriptors");
     }

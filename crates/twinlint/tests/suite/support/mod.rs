@@ -19,8 +19,9 @@ pub fn model(name: &str) -> Model {
     resolve(name).unwrap().model
 }
 
+/// The versions that have a published schema of their own.
 pub fn aspects() -> impl Iterator<Item = Model> {
-    Model::all().filter(|model| model.family.is_aspect())
+    Model::all().filter(|model| model.family.is_aspect() && !model.is_industry_core())
 }
 
 pub fn example_text(name: &str) -> String {
