@@ -27,6 +27,8 @@ pub mod records;
 
 pub mod identity;
 
+pub mod set;
+
 pub mod rules;
 
 pub mod validate;
@@ -34,6 +36,8 @@ pub mod validate;
 pub mod fix;
 
 pub mod chain;
+
+pub mod audit;
 
 pub mod convert;
 
@@ -43,8 +47,8 @@ pub use build::{
     BomProblem, BuiltBom, Fresh, PushOptions, ShellOptions, shell_descriptor, unique_id_push,
 };
 pub use chain::{
-    Chain, ChainCounts, ChainDocument, ChainFinding, ChainFindings, ChainInput, ChainOptions,
-    ChainSource, Direction, Graph, GraphLink, GraphOptions, GraphPart, LookupMatch, LookupOptions,
+    Chain, ChainCounts, ChainDocument, ChainFindings, ChainOptions, Direction, Graph, GraphLink,
+    GraphOptions, GraphPart, LookupMatch, LookupOptions,
 };
 pub use convert::{
     Change, ChangeKind, Conversion, ConvertOptions, ConvertedAll, Converter, Missing,
@@ -57,6 +61,7 @@ pub use identity::{
 };
 pub use model::models;
 pub use report::{Diagnostic, Fix, MAX_DIAGNOSTICS, RecordPlace, Report, Severity, Span};
-pub use rules::{Level, RuleExample, RuleInfo, rules};
+pub use rules::{ChainFinding, Level, RuleExample, RuleInfo, SetExample, rules};
+pub use set::{ChainInput, ChainSource};
 pub use validate::{ForeignValidator, ValidateOptions, Validator, Verdict, Violation};
 pub use words::printable;

@@ -5,7 +5,9 @@ use std::fs;
 
 use anyhow::{Result, ensure};
 use twinlint::model::families::FAMILIES;
-use twinlint::{Diagnostic, Level, RuleExample, ValidateOptions, Validator};
+use twinlint::{
+    Chain, ChainInput, Diagnostic, Level, RuleExample, SetExample, ValidateOptions, Validator,
+};
 
 use crate::shell::write_if_changed;
 
@@ -54,8 +56,29 @@ fn rules() -> Result<String> {
         if let Some(example) = &rule.example {
             write_example(&mut page, example, &first_diagnostic(rule.id, example)?)?;
         }
+        if let Some(example) = &rule.set_example {
+            write_set_example(&mut page, rule.id, example)?;
+        }
     }
     Ok(page)
+}
+
+fn write_set_example(page: &mut String, id: &str, example: &SetExample) -> Result<()> {
+    let mut chain = Chain::new(Default::default())?;
+    let about = ChainInput { name: Some("set.ndjson".to_owned()), ..Default::default() };
+    chain.add(&example.text, &about);
+    let found = chain.check().findings.into_iter().find(|found| found.diagnostic.rule == id);
+    let found = found.ok_or_else(|| anyhow::anyhow!("the example of {id} does not break it"))?;
+    writeln!(page, "\n````text")?;
+    for facts in &chain.set().documents {
+        let model = facts.model.map(|model| model.to_string()).unwrap_or_default();
+        let is_at_fault = facts.place.document == found.source.document;
+        let path =
+            if is_at_fault { format!(" ← {}", found.diagnostic.path) } else { String::new() };
+        writeln!(page, "set.ndjson:{}  {model}{}", facts.place.span[2], path.trim_end())?;
+    }
+    writeln!(page)?;
+    write_diagnostic(page, &found.diagnostic)
 }
 
 fn first_diagnostic(id: &str, example: &RuleExample) -> Result<Diagnostic> {
@@ -77,6 +100,10 @@ fn write_example(page: &mut String, example: &RuleExample, diagnostic: &Diagnost
     if let Some(line) = line.filter(|line| line.len() > 1) {
         writeln!(page, "{line}\n")?;
     }
+    write_diagnostic(page, diagnostic)
+}
+
+fn write_diagnostic(page: &mut String, diagnostic: &Diagnostic) -> Result<()> {
     writeln!(page, "{}", diagnostic.message)?;
     diagnostic.help.iter().try_for_each(|help| writeln!(page, "help: {help}"))?;
     if let Some(fix) = &diagnostic.fix {

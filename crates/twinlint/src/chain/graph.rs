@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Chain;
-use super::edges::Edge;
 use crate::error::{Error, ErrorCode};
 use crate::model::{Stage, Subject};
+use crate::set::{Edge, Set};
 use crate::words::quote;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -89,6 +89,12 @@ impl Graph {
 
 impl Chain {
     pub fn graph(&self, options: &GraphOptions) -> Result<Graph, Error> {
+        self.set.graph(options)
+    }
+}
+
+impl Set {
+    fn graph(&self, options: &GraphOptions) -> Result<Graph, Error> {
         let edges = self.edges();
         let Some(from) = &options.from else {
             let parts =
@@ -140,7 +146,7 @@ impl Chain {
             name: description.and_then(|found| self.symbols.some(found.name)).map(str::to_owned),
             number: description.and_then(|found| self.number(found)).map(str::to_owned),
             manufacturer_id: self.manufacturer_of(part).map(str::to_owned),
-            document: description.map(|found| found.place.document),
+            document: description.map(|found| found.id.place.document),
             depth,
         }
     }

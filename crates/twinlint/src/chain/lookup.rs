@@ -4,14 +4,13 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::facts::{Description, Origin};
-use super::symbols::Symbol;
-use super::{Chain, ChainSource, GraphPart};
+use super::{Chain, GraphPart};
 use crate::error::Error;
 use crate::identity::{Wanted, wanted_ids};
 use crate::json::{Input, Source};
 use crate::model::descriptor::PUBLIC;
 use crate::model::value::bpn::bpnl;
+use crate::set::{ChainSource, Description, Origin, Set, Symbol};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
@@ -36,9 +35,9 @@ pub struct LookupMatch {
 pub struct Index(Vec<Vec<u32>>);
 
 impl Index {
-    fn of(chain: &Chain) -> Self {
+    fn of(set: &Set) -> Self {
         let mut holders: Vec<Vec<u32>> = Vec::new();
-        for (description, number) in chain.descriptions.iter().zip(0..) {
+        for (description, number) in set.descriptions.iter().zip(0..) {
             for at in description.ids.iter().map(|id| id.value.0 as usize) {
                 holders.resize(holders.len().max(at + 1), Vec::new());
                 if holders[at].last() != Some(&number) {
@@ -74,30 +73,32 @@ impl Chain {
             options.partner.as_deref().map(|number| bpnl("partner", number)).transpose()?;
         let symbols = wanted
             .iter()
-            .map(|(name, value)| self.symbols.find(name).zip(self.symbols.find(value)));
+            .map(|(name, value)| self.set.symbols.find(name).zip(self.set.symbols.find(value)));
         let Some(wanted) = symbols.collect::<Option<Vec<_>>>() else { return Ok(Vec::new()) };
-        let index = self.index.get_or_init(|| Index::of(self));
+        let index = self.index.get_or_init(|| Index::of(&self.set));
         let rarest = wanted
             .iter()
             .map(|(_, value)| index.holders(*value))
             .min_by_key(|holders| holders.len());
         let (mut matches, mut positions) = (Vec::new(), HashMap::new());
         for description in
-            rarest.unwrap_or_default().iter().map(|&at| &self.descriptions[at as usize])
+            rarest.unwrap_or_default().iter().map(|&at| &self.set.descriptions[at as usize])
         {
             if !wanted.iter().all(|id| self.shows(description, *id, partner)) {
                 continue;
             }
             let at = *positions.entry(description.part).or_insert(matches.len() as u32) as usize;
             if at == matches.len() {
-                let source = self.source(description.place.document);
+                let source = self.set.source(description.id.place.document);
                 matches.push(LookupMatch {
-                    part: self.graph_part(description.part, None),
+                    part: self.set.graph_part(description.part, None),
                     twins: Vec::new(),
                     source,
                 });
             }
-            matches[at].twins.extend(self.symbols.some(description.twin_id).map(str::to_owned));
+            matches[at]
+                .twins
+                .extend(self.set.symbols.some(description.twin_id.text).map(str::to_owned));
         }
         Ok(matches)
     }
@@ -110,14 +111,14 @@ impl Chain {
     ) -> bool {
         let may_see = |subject: &str| {
             let is_public = subject == PUBLIC
-                && matches!(self.symbols.text(name), "manufacturerPartId" | "digitalTwinType");
-            let is_owner = || self.value(description, "manufacturerId") == partner;
+                && matches!(self.set.symbols.text(name), "manufacturerPartId" | "digitalTwinType");
+            let is_owner = || self.set.value(description, "manufacturerId") == partner;
             partner.is_none()
                 || (description.origin != Origin::Payload
                     && (is_public || Some(subject) == partner || is_owner()))
         };
         description.ids.iter().any(|id| {
-            (id.name, id.value) == (name, value) && may_see(self.symbols.text(id.visible_to))
+            (id.name, id.value) == (name, value) && may_see(self.set.symbols.text(id.visible_to))
         })
     }
 }

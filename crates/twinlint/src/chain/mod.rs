@@ -1,31 +1,24 @@
-//! Checks across documents. Each is read once and boiled down to a few facts, and nothing
-//! recurses, so time and memory grow with the number of parts and no chain is too deep.
+//! A set as a data chain: the checks between its documents, walks, exports and lookups.
 
-mod checks;
-mod edges;
 mod export;
-mod facts;
 mod graph;
 mod lookup;
-mod read;
 mod report;
-mod symbols;
 
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use edges::Edges;
-use facts::{Claim, Description, DocumentFacts, Part};
 pub use graph::{Direction, Graph, GraphLink, GraphOptions, GraphPart};
 pub use lookup::{LookupMatch, LookupOptions};
-pub use read::ChainInput;
-pub use report::{ChainCounts, ChainDocument, ChainFinding, ChainFindings, ChainSource};
-use symbols::Symbols;
+pub use report::{ChainCounts, ChainDocument, ChainFindings};
 
 use crate::error::Error;
-use crate::rules::Level;
+use crate::json::Input;
+use crate::model::Release;
+use crate::rules::{Findings, Level};
+use crate::set::{ChainInput, Set};
 use crate::validate::{ValidateOptions, Validator};
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -36,44 +29,55 @@ pub struct ChainOptions {
     pub strict: Option<bool>,
     /// The level of single rules, by id.
     pub rules: Option<HashMap<String, Level>>,
+    /// The release of the standards, which says what is mandatory. By default 24.05.
+    pub release: Option<Release>,
 }
 
 /// Any mix of payloads, twins and notifications.
 pub struct Chain {
     validator: Validator,
-    symbols: Symbols,
-    inputs: usize,
-    documents: Vec<DocumentFacts>,
-    /// By the symbol of a Catena-X ID, or of its one spelling.
-    part_by_key: HashMap<u32, u32>,
-    parts: Vec<Part>,
-    descriptions: Vec<Description>,
-    claims: Vec<Claim>,
-    /// About single documents that could not be used.
-    unusable: report::Collector,
-    edges: OnceCell<Edges>,
+    set: Set,
+    inputs: u32,
+    keeps_texts: bool,
     index: OnceCell<lookup::Index>,
 }
 
 impl Chain {
     pub fn new(options: ChainOptions) -> Result<Self, Error> {
-        let ChainOptions { strict, rules } = options;
+        let ChainOptions { strict, rules, release } = options;
+        let options = ValidateOptions { strict, rules, release, ..Default::default() };
         Ok(Self {
-            validator: Validator::new(&ValidateOptions { strict, rules, ..Default::default() })?,
-            symbols: Symbols::default(),
+            validator: Validator::new(&options)?,
+            set: Set::default(),
             inputs: 0,
-            documents: Vec::new(),
-            part_by_key: HashMap::new(),
-            parts: Vec::new(),
-            descriptions: Vec::new(),
-            claims: Vec::new(),
-            unusable: Default::default(),
-            edges: OnceCell::new(),
+            keeps_texts: false,
             index: OnceCell::new(),
         })
     }
 
-    fn edges(&self) -> &Edges {
-        self.edges.get_or_init(|| Edges::of(self))
+    /// [`Set::text`] will have every document that could be read.
+    pub fn keeping_texts(self) -> Self {
+        Self { keeps_texts: true, ..self }
+    }
+
+    pub fn release(&self) -> Release {
+        self.validator.settings.release
+    }
+
+    pub fn set(&self) -> &Set {
+        &self.set
+    }
+
+    pub fn add<'a>(&mut self, input: impl Into<Input<'a>>, about: &ChainInput) {
+        self.index.take();
+        self.inputs += 1;
+        let (validator, keeps_texts) = (&self.validator, self.keeps_texts);
+        self.set.read(input.into(), self.inputs - 1, about, &mut |reader, source, record| {
+            let findings = Findings::new(&validator.verdict_settings, 0);
+            reader.read(record, &validator.check_record(source, record, findings).recognised());
+            if keeps_texts {
+                reader.keep_text(record);
+            }
+        });
     }
 }

@@ -3,11 +3,10 @@
 use serde::Serialize;
 
 use super::Chain;
-use super::edges::Edge;
-use super::facts::Place;
 use crate::model::Model;
-use crate::report::{Diagnostic, MAX_DIAGNOSTICS, Severity, Span};
-use crate::rules::Rule;
+use crate::report::{MAX_DIAGNOSTICS, Severity};
+use crate::rules::{self, ChainFinding, SetContext};
+use crate::set::ChainSource;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -18,35 +17,6 @@ pub struct ChainFindings {
     /// There were more findings than a report holds.
     pub truncated: bool,
     pub counts: ChainCounts,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
-pub struct ChainFinding {
-    #[serde(flatten)]
-    pub diagnostic: Diagnostic,
-    pub source: ChainSource,
-    /// The Catena-X ID of the part that it is about; for a link, of the child.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub part: Option<String>,
-    /// For a link, the Catena-X ID of the parent.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub parent: Option<String>,
-}
-
-/// Where a document is.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
-pub struct ChainSource {
-    /// Its position among all documents.
-    pub document: u32,
-    /// The position of the input that holds it, and that input's name.
-    pub input: u32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub name: Option<String>,
-    pub line: u32,
-    /// Its JSON Pointer within an array, a page or a container; else empty.
-    pub path: String,
 }
 
 #[derive(Debug, Serialize)]
@@ -77,142 +47,62 @@ pub struct ChainDocument {
     pub part: Option<String>,
 }
 
-/// Past its limit it still counts, and warnings cannot push errors out.
-#[derive(Clone, Default)]
-pub struct Collector {
-    kept: Vec<ChainFinding>,
-    counts: [usize; 2],
-    has_failed: bool,
-}
-
-/// What a finding is about.
-#[derive(Clone, Copy)]
-pub enum About<'a> {
-    Document,
-    Part(u32),
-    Link(&'a Edge),
-}
-
-impl Collector {
-    pub fn add(
-        &mut self,
-        chain: &Chain,
-        rule: &'static Rule,
-        place: Place,
-        about: About,
-        message: String,
-        help: &str,
-    ) {
-        let settings = &chain.validator.settings;
-        let Some(severity) = settings.severity(rule) else { return };
-        self.has_failed |= settings.fails(severity);
-        let count = &mut self.counts[usize::from(severity != Severity::Error)];
-        *count += 1;
-        if *count > MAX_DIAGNOSTICS {
-            return;
-        }
-        let [start, end, line, column] = place.span.map(|number| number as usize);
-        let diagnostic = Diagnostic {
-            rule: rule.id,
-            severity,
-            path: chain.symbols.text(place.path).to_owned(),
-            message,
-            help: Some(help.to_owned()),
-            reference: Some(rule.reference.to_owned()),
-            span: Some(Span { start, end, line, column }),
-            fix: None,
-        };
-        let [part, parent] = match about {
-            About::Document => [None, None],
-            About::Part(part) => [Some(part), None],
-            About::Link(edge) => [Some(edge.child), Some(edge.parent)],
-        }
-        .map(|part| Some(chain.id_of(part?).to_owned()));
-        self.kept.push(ChainFinding {
-            diagnostic,
-            source: chain.source(place.document),
-            part,
-            parent,
-        });
-    }
-}
-
 impl Chain {
     pub fn check(&self) -> ChainFindings {
-        let mut found = self.unusable.clone();
-        super::checks::run(self, &mut found);
-        let Collector { mut kept, counts, has_failed } = found;
+        let (set, settings) = (&self.set, &self.validator.settings);
+        // Past the limit it still counts, and warnings cannot push errors out.
+        let (mut kept, mut counts, mut has_failed) = (Vec::new(), [0; 2], false);
+        let mut keep = |finding: ChainFinding| {
+            has_failed |= settings.fails(finding.diagnostic.severity);
+            let count = &mut counts[usize::from(finding.diagnostic.severity != Severity::Error)];
+            *count += 1;
+            if *count <= MAX_DIAGNOSTICS {
+                kept.push(finding);
+            }
+        };
+        let mut cx = SetContext::new(set, settings, &mut keep);
+        cx.report_unreadable();
+        for rule in rules::chain::RULES {
+            cx.run(rule);
+        }
         let mut room = MAX_DIAGNOSTICS.saturating_sub(counts[0]);
         kept.retain(|finding| {
             finding.diagnostic.severity == Severity::Error
                 || room.checked_sub(1).inspect(|&left| room = left).is_some()
         });
-        let order = |finding: &ChainFinding| {
-            (finding.source.document, finding.diagnostic.span.map(|span| span.start))
-        };
-        kept.sort_by_key(order);
-        let is_outside = |part: u32| !self.parts[part as usize].is_in_set;
-        let links = &self.edges().all;
+        kept.sort_by_key(ChainFinding::position);
         ChainFindings {
             valid: !has_failed,
             findings: kept,
             truncated: counts[0] + counts[1] > MAX_DIAGNOSTICS,
-            counts: ChainCounts {
-                documents: self.documents.len(),
-                invalid_documents: self
-                    .documents
-                    .iter()
-                    .filter(|document| !document.is_valid)
-                    .count(),
-                parts: self.parts.iter().filter(|part| part.is_in_set).count(),
-                links: links.len(),
-                outside_links: links
-                    .iter()
-                    .filter(|edge| is_outside(edge.parent) || is_outside(edge.child))
-                    .count(),
-            },
+            counts: self.counts(),
+        }
+    }
+
+    fn counts(&self) -> ChainCounts {
+        let (set, links) = (&self.set, &self.set.edges().all);
+        let is_outside = |part: u32| !set.parts[part as usize].is_in_set;
+        ChainCounts {
+            documents: set.documents.len(),
+            invalid_documents: set.documents.iter().filter(|document| !document.is_valid).count(),
+            parts: set.parts.iter().filter(|part| part.is_in_set).count(),
+            links: links.len(),
+            outside_links: links
+                .iter()
+                .filter(|edge| is_outside(edge.parent) || is_outside(edge.child))
+                .count(),
         }
     }
 
     pub fn documents(&self) -> Vec<ChainDocument> {
-        let listed = self.documents.iter().map(|facts| ChainDocument {
-            source: self.source(facts.place.document),
+        let listed = self.set.documents.iter().map(|facts| ChainDocument {
+            source: self.set.source(facts.place.document),
             start: facts.place.span[0],
             end: facts.place.span[1],
             model: facts.model.map(Model::id),
             valid: facts.is_valid,
-            part: facts.part.map(|part| self.id_of(part).to_owned()),
+            part: facts.part.map(|part| self.set.id_of(part).to_owned()),
         });
         listed.collect()
-    }
-
-    pub(super) fn source(&self, document: u32) -> ChainSource {
-        let facts = &self.documents[document as usize];
-        let (name, path) = (
-            self.symbols.some(facts.name).map(str::to_owned),
-            self.symbols.text(facts.place.path).to_owned(),
-        );
-        ChainSource { document, input: facts.input, name, line: facts.place.span[2], path }
-    }
-
-    /// Another place, as messages name it.
-    pub(super) fn elsewhere(&self, place: Place) -> String {
-        let facts = &self.documents[place.document as usize];
-        match self.symbols.some(facts.name) {
-            Some(name) => format!("{}:{}", crate::words::printable(name), place.span[2]),
-            None => format!("input {}, line {}", facts.input, place.span[2]),
-        }
-    }
-
-    pub(super) fn note_unusable(
-        &mut self,
-        rule: &'static Rule,
-        place: Place,
-        message: String,
-        help: &str,
-    ) {
-        let mut unusable = std::mem::take(&mut self.unusable);
-        unusable.add(self, rule, place, About::Document, message, help);
-        self.unusable = unusable;
     }
 }

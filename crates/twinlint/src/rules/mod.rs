@@ -1,6 +1,7 @@
 //! Every rule. A rule is one file, with its id, level, docs and check, which the `mod.rs` of its
 //! group lists. The reference docs are generated from it, and tests run its example.
 
+mod across;
 pub mod asset;
 pub mod battery;
 pub mod chain;
@@ -15,6 +16,7 @@ pub mod model;
 pub mod policy;
 pub mod push;
 mod rule;
+pub mod sample;
 pub mod schema;
 mod settings;
 pub mod shape;
@@ -22,9 +24,10 @@ pub mod submodel;
 pub mod twin;
 pub mod value;
 
+pub use across::{About, ChainFinding, SetContext};
 pub use context::{Context, Slot};
 pub use findings::{Finding, Findings};
-pub use rule::{Example, Level, Rule, RuleExample, RuleInfo, Trigger};
+pub use rule::{Example, Level, Rule, RuleExample, RuleInfo, SetExample, Trigger};
 pub use settings::Settings;
 
 static GROUPS: &[&[&Rule]] = &[

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Context;
+use super::sample::Sample;
+use super::{Context, SetContext};
 use crate::json::{Json, Layout, Value};
 use crate::model::{Role, resolve};
 use crate::report::Severity;
@@ -41,6 +42,8 @@ pub enum Trigger {
     On(&'static [Role], Check),
     /// When the reader or the walk over the shapes calls it.
     Called,
+    /// Once, on the index of a whole set.
+    Across(fn(&mut SetContext)),
 }
 
 /// A document that breaks this rule and no other.
@@ -51,6 +54,10 @@ pub enum Example {
     Replace { model: &'static str, old: &'static str, new: &'static str },
     /// A text that is checked without a model.
     Text(&'static str),
+    /// Documents that break it together.
+    Set(&'static [Sample]),
+    /// The same, if they claim to be everything.
+    CompleteSet(&'static [Sample]),
     /// It cannot be shown as text; the explanation says what it takes.
     None,
 }
@@ -66,6 +73,20 @@ pub struct RuleInfo {
     pub explanation: &'static str,
     pub reference: Option<&'static str>,
     pub example: Option<RuleExample>,
+    /// In place of `example`, for a rule across documents.
+    #[serde(rename = "setExample", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional, inline))]
+    pub set_example: Option<SetExample>,
+}
+
+/// Documents that together break one rule: a `chain/` rule in `checkChain`, a `set/` rule in `audit`.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct SetExample {
+    /// NDJSON.
+    pub text: String,
+    /// It takes the option `complete`.
+    pub complete: bool,
 }
 
 /// A text that breaks one rule, and the `model` to check it with.
@@ -85,6 +106,7 @@ impl Rule {
             explanation: self.why,
             reference: Some(self.reference).filter(|reference| !reference.is_empty()),
             example: self.example.written(),
+            set_example: self.example.written_set(),
         }
     }
 }
@@ -125,8 +147,15 @@ impl Example {
                 (Some(model), example_of(model)?.to_text(Layout::PRETTY).replacen(old, new, 1))
             }
             Self::Text(text) => (None, text.to_owned()),
-            Self::None => return None,
+            Self::Set(_) | Self::CompleteSet(_) | Self::None => return None,
         };
         Some(RuleExample { model, text })
+    }
+
+    fn written_set(&self) -> Option<SetExample> {
+        let (Self::Set(samples) | Self::CompleteSet(samples)) = self else { return None };
+        let lines = samples.iter().map(|sample| Some(sample.written()? + "\n"));
+        let complete = matches!(self, Self::CompleteSet(_));
+        Some(SetExample { text: lines.collect::<Option<_>>()?, complete })
     }
 }

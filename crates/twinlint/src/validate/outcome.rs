@@ -4,6 +4,7 @@ use crate::json::{Fatal, Locator, Pointers, Value};
 use crate::model::Model;
 use crate::report::Report;
 use crate::rules::{Findings, json};
+use crate::set::Recognised;
 
 pub struct Outcome<'s> {
     pub model: Option<Model>,
@@ -20,6 +21,11 @@ impl<'s> Outcome<'s> {
     pub fn unreadable(model: Option<Model>, mut findings: Findings<'s>, fatal: Fatal) -> Self {
         json::report_fatal(&mut findings, fatal);
         Self::new(model, findings)
+    }
+
+    pub fn recognised(&self) -> Recognised<'_> {
+        let Self { model, candidates, findings, .. } = self;
+        Recognised { model: *model, candidates, is_valid: findings.is_valid() }
     }
 
     /// `root` is where paths start.

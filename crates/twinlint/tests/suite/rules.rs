@@ -22,6 +22,17 @@ fn each_example_breaks_its_rule_and_no_other() {
 }
 
 #[test]
+fn each_example_of_a_chain_breaks_its_rule_and_no_other() {
+    for rule in twinlint::rules().into_iter().filter(|rule| rule.id.starts_with("chain/")) {
+        let mut chain = twinlint::Chain::new(Default::default()).unwrap();
+        chain.add(&rule.set_example.expect(rule.id).text, &Default::default());
+        let found = chain.check().findings;
+        let ids: Vec<_> = found.iter().map(|found| found.diagnostic.rule).collect();
+        assert_eq!(ids, [rule.id], "{found:#?}");
+    }
+}
+
+#[test]
 fn ids_are_distinct() {
     let rules = twinlint::rules();
     assert_eq!(rules.iter().map(|rule| rule.id).collect::<BTreeSet<_>>().len(), rules.len());

@@ -1,17 +1,18 @@
 //! What payloads, twins and notifications say that a part is.
 
 use super::Reader;
-use crate::chain::facts::{Description, LocalId, Origin, Place};
-use crate::chain::symbols::Symbol;
 use crate::identity::Identifiers;
 use crate::json::{Pointers, Value};
 use crate::model::{Stage, Subject, descriptor, notification};
+use crate::set::facts::{Description, LocalId, Origin, Push};
+use crate::set::place::{Place, Stated};
+use crate::set::symbols::Symbol;
 
 impl Reader<'_, '_> {
     pub(super) fn describe(
         &mut self,
         part: u32,
-        id: Value,
+        id: Stated,
         origin: Origin,
         document: Value,
         kind: Option<Subject>,
@@ -30,12 +31,12 @@ impl Reader<'_, '_> {
             part,
             origin,
             kind,
-            place: self.place(pointers, id),
+            id,
             name: self.symbol(name.or(document.text("idShort"))),
             made_on: self.symbol(made_on),
             ids: ids.into(),
-            twin_id: Symbol::NONE,
-            aspects: Box::default(),
+            twin_id: Stated::default(),
+            submodels: 0..0,
         }
     }
 
@@ -97,52 +98,64 @@ impl Reader<'_, '_> {
 
     pub(super) fn keep(&mut self, description: Description) {
         if self
-            .chain
+            .set
             .description_of(description.part)
             .is_none_or(|best| description.origin < best.origin)
         {
-            self.chain.parts[description.part as usize].description =
-                Some(self.chain.descriptions.len() as u32);
+            self.set.parts[description.part as usize].description =
+                Some(self.set.descriptions.len() as u32);
         }
-        self.chain.descriptions.push(description);
+        self.set.descriptions.push(description);
     }
 
     pub(super) fn read_twin(
         &mut self,
         part: u32,
-        id: Value,
+        id: Stated,
         shell: Value,
         pointers: &mut Pointers,
     ) {
         let mut description =
             self.describe(part, id, Origin::Twin, shell, descriptor::kind(shell), pointers);
-        let linked = shell.list("submodelDescriptors").filter_map(descriptor::semantic_id);
-        description.aspects = linked.map(|(_, urn)| self.symbol(Some(urn))).collect();
-        description.twin_id = self.symbol(descriptor::id(shell).and_then(Value::as_str));
+        let (twin, first) = (self.set.descriptions.len() as u32, self.set.submodels.len());
+        for submodel in shell.list("submodelDescriptors") {
+            self.read_submodel(Some(twin), submodel, pointers);
+        }
+        description.submodels = first..self.set.submodels.len();
+        description.twin_id = self.stated(pointers, descriptor::id(shell));
+        self.set.parts[part as usize].twins.push(twin);
         self.keep(description);
     }
 
     pub(super) fn read_push(&mut self, message: Value, pointers: &mut Pointers) {
-        let header = |name| notification::header(message, name);
-        let receiver = self.symbol(header("receiverBpn").or(header("recipientBPN")));
+        let mut stated = |object, names: &[&str]| {
+            let value = names.iter().find_map(|name| message.get(object)?.get(name));
+            self.stated(pointers, value)
+        };
+        let mut push = Push {
+            message_id: stated("header", &["messageId", "notificationId"]),
+            sender: stated("header", &["senderBpn", "senderBPN"]),
+            receiver: stated("header", &["receiverBpn", "recipientBPN"]),
+            twin_type: stated("content", &["digitalTwinType"]),
+            items: self.set.descriptions.len()..0,
+        };
         let is_type = notification::twin_type(message) == Some("PartType");
         for item in notification::items(message) {
-            let Some((part, id)) = self.own_part(notification::item_id(item)) else { continue };
+            let Some((part, id)) = self.own_part(notification::item_id(item), pointers) else {
+                continue;
+            };
             if item.get("parentItems").is_some() {
-                self.read_links(
-                    part,
-                    item,
-                    if is_type { Stage::Planned } else { Stage::Built },
-                    false,
-                    pointers,
-                );
+                let stage = if is_type { Stage::Planned } else { Stage::Built };
+                self.read_links(part, item, stage, false, pointers);
                 continue;
             }
             let kind = descriptor::kind_by_numbers(&|name| item.text(name))
                 .or(is_type.then_some(Subject::PartType));
             let mut description = self.describe(part, id, Origin::Push, item, kind, pointers);
-            description.ids.iter_mut().for_each(|id| id.visible_to = receiver);
+            description.ids.iter_mut().for_each(|id| id.visible_to = push.receiver.text);
             self.keep(description);
         }
+        push.items.end = self.set.descriptions.len();
+        self.set.pushes.push(push);
     }
 }

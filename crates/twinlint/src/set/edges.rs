@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Chain;
+use super::Set;
 use super::facts::LinkFacts;
 use crate::model::{Stage, Subject};
 
@@ -32,11 +32,11 @@ pub struct Edges {
 }
 
 impl Edges {
-    pub fn of(chain: &Chain) -> Self {
-        let mut edges = Self { all: Vec::new(), nodes: vec![Node::default(); chain.parts.len()] };
+    pub fn of(set: &Set) -> Self {
+        let mut edges = Self { all: Vec::new(), nodes: vec![Node::default(); set.parts.len()] };
         let mut known = HashMap::new();
-        for (claim, number) in chain.claims.iter().zip(0..) {
-            let stage = match chain.kind_of(claim.owner).filter(|_| claim.is_stage_open) {
+        for (claim, number) in set.claims.iter().zip(0..) {
+            let stage = match set.kind_of(claim.owner).filter(|_| claim.is_stage_open) {
                 Some(Subject::PartType) => Stage::Planned,
                 Some(_) => Stage::Built,
                 None => claim.stage,
@@ -75,15 +75,15 @@ impl Edges {
 }
 
 impl Edge {
-    pub fn in_bom<'a>(&self, chain: &'a Chain) -> Option<&'a LinkFacts> {
-        chain.claims[self.claims[0]? as usize].link.as_ref()
+    pub fn in_bom<'a>(&self, set: &'a Set) -> Option<&'a LinkFacts> {
+        set.claims[self.claims[0]? as usize].link.as_ref()
     }
 
-    pub fn in_usage<'a>(&self, chain: &'a Chain) -> Option<&'a LinkFacts> {
-        chain.claims[self.claims[1]? as usize].link.as_ref()
+    pub fn in_usage<'a>(&self, set: &'a Set) -> Option<&'a LinkFacts> {
+        set.claims[self.claims[1]? as usize].link.as_ref()
     }
 
-    pub fn stated<'a>(&self, chain: &'a Chain) -> Option<&'a LinkFacts> {
-        self.in_bom(chain).or(self.in_usage(chain))
+    pub fn stated<'a>(&self, set: &'a Set) -> Option<&'a LinkFacts> {
+        self.in_bom(set).or(self.in_usage(set))
     }
 }

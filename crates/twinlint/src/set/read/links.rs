@@ -1,11 +1,19 @@
 //! What bills of material and usages say about other parts.
 
 use super::Reader;
-use crate::chain::facts::{Claim, LinkFacts};
 use crate::json::{Pointers, Value};
 use crate::model::{Stage, payload};
+use crate::set::facts::{Claim, LinkFacts};
+use crate::set::symbols::Symbol;
 
 impl Reader<'_, '_> {
+    /// SingleLevelUsageAsBuilt 2.0.0 has an object for each.
+    pub(super) fn customers(&mut self, usage: Value) -> Box<[Symbol]> {
+        let listed = usage.list("customers");
+        let named = listed.filter_map(|entry| entry.as_str().or(entry.text("businessPartner")));
+        named.map(|customer| self.set.symbols.add(customer)).collect()
+    }
+
     pub(super) fn read_links(
         &mut self,
         owner: u32,
@@ -16,7 +24,7 @@ impl Reader<'_, '_> {
     ) {
         let claim = |is_usage, link| Claim { owner, is_usage, stage, is_stage_open, link };
         if payload::child_list(document).is_some() {
-            self.chain.claims.push(claim(false, None));
+            self.set.claims.push(claim(false, None));
         }
         let links = payload::children(document)
             .map(|link| (false, link))
@@ -38,19 +46,15 @@ impl Reader<'_, '_> {
                 link.entry.get(if is_usage { "isOnlyPotentialParent" } else { "hasAlternatives" });
             let facts = LinkFacts {
                 other: self.part(text),
-                place: self.place(pointers, id),
-                partner: self.symbol(link.partner().and_then(Value::as_str)),
-                partner_place: link
-                    .partner()
-                    .map(|partner| self.place(pointers, partner))
-                    .unwrap_or_default(),
+                id: self.stated(pointers, Some(id)),
+                partner: self.stated(pointers, link.partner()),
                 quantity: self.symbol(amount),
                 unit: self.symbol(unit.map(|unit| unit.trim_start_matches("unit:"))),
                 is_alternative: flag.is_some_and(|flag| {
                     flag.as_bool() == Some(true) || flag.as_str() == Some("true")
                 }),
             };
-            self.chain.claims.push(claim(is_usage, Some(facts)));
+            self.set.claims.push(claim(is_usage, Some(facts)));
         }
     }
 }

@@ -1,0 +1,119 @@
+//! What a check across documents can see and do.
+
+use serde::Serialize;
+
+use super::{Rule, Settings, Trigger, json};
+use crate::report::Diagnostic;
+use crate::set::{ChainSource, Edge, Place, Set};
+
+/// A diagnostic in one of many documents.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct ChainFinding {
+    #[serde(flatten)]
+    pub diagnostic: Diagnostic,
+    pub source: ChainSource,
+    /// The Catena-X ID of the part that it is about; for a link, of the child.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub part: Option<String>,
+    /// For a link, the Catena-X ID of the parent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parent: Option<String>,
+}
+
+/// What a finding is about.
+#[derive(Clone, Copy)]
+pub enum About<'a> {
+    Document,
+    Part(u32),
+    Link(&'a Edge),
+}
+
+pub struct SetContext<'a> {
+    pub set: &'a Set,
+    pub settings: &'a Settings,
+    /// The set claims to be everything.
+    pub is_complete: bool,
+    /// How many things the running rule has had to judge. An audit calls no clause met on none.
+    pub checked: usize,
+    keep: &'a mut dyn FnMut(ChainFinding),
+}
+
+impl ChainFinding {
+    pub fn new(set: &Set, document: u32, about: About, diagnostic: Diagnostic) -> Self {
+        let [part, parent] = match about {
+            About::Document => [None, None],
+            About::Part(part) => [Some(part), None],
+            About::Link(edge) => [Some(edge.child), Some(edge.parent)],
+        }
+        .map(|part| Some(set.id_of(part?).to_owned()));
+        Self { diagnostic, source: set.source(document), part, parent }
+    }
+
+    /// For the order of the text.
+    pub fn position(&self) -> (u32, Option<usize>) {
+        (self.source.document, self.diagnostic.span.map(|span| span.start))
+    }
+}
+
+impl<'a> SetContext<'a> {
+    pub fn new(
+        set: &'a Set,
+        settings: &'a Settings,
+        keep: &'a mut dyn FnMut(ChainFinding),
+    ) -> Self {
+        Self { set, settings, is_complete: false, checked: 0, keep }
+    }
+
+    /// Gives how many things the rule judged.
+    pub fn run(&mut self, rule: &Rule) -> usize {
+        self.checked = 0;
+        if let (Trigger::Across(check), Some(_)) = (&rule.trigger, self.settings.severity(rule)) {
+            check(self);
+        }
+        self.checked
+    }
+
+    pub fn report(
+        &mut self,
+        rule: &'static Rule,
+        place: Place,
+        about: About,
+        message: String,
+        help: &str,
+    ) {
+        let Some(severity) = self.settings.severity(rule) else { return };
+        let diagnostic = Diagnostic {
+            rule: rule.id,
+            severity,
+            path: self.set.symbols.text(place.path).to_owned(),
+            message,
+            help: Some(help.to_owned()),
+            reference: Some(rule.reference.to_owned()),
+            span: Some(place.to_span()),
+            fix: None,
+        };
+        (self.keep)(ChainFinding::new(self.set, place.document, about, diagnostic));
+    }
+
+    pub fn report_unreadable(&mut self) {
+        for (place, fatal) in &self.set.unreadable {
+            let rule = json::rule_of(fatal.cause);
+            self.report(rule, *place, About::Document, fatal.message.clone(), fatal.help);
+        }
+    }
+}
+
+/// What the file of a rule across documents needs.
+pub(super) mod prelude {
+    pub use super::{About, SetContext};
+    pub use crate::model::value::{Moment, bpn, uuid};
+    pub use crate::model::{Model, Stage, Subject};
+    pub use crate::rules::sample::{
+        BOM, CHILD_ID, IN_PARENT, PARENT_ID, PARENTS_BOM, PART, PART_ID, SPARE_ID, STRANGER,
+        Sample, TWIN, USAGE,
+    };
+    pub use crate::rules::{Example, Level, Rule, Trigger};
+    pub use crate::set::{Description, Difference, Edge, LinkFacts, Origin, Place, Set};
+    pub use crate::words::quote;
+}

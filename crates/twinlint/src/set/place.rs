@@ -1,0 +1,84 @@
+//! Where things stand among many inputs.
+
+use serde::{Deserialize, Serialize};
+
+use super::Set;
+use super::symbols::Symbol;
+use crate::report::Span;
+use crate::words::printable;
+
+/// What to call an input, and where it stands if it is a piece of a file.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+#[serde(deny_unknown_fields)]
+pub struct ChainInput {
+    pub name: Option<String>,
+    /// Whether there is one document on each line. Without it, the text shows.
+    pub ndjson: Option<bool>,
+    /// The lines and the UTF-16 units before this piece.
+    pub line: Option<u32>,
+    pub offset: Option<u32>,
+}
+
+/// Where a document is.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct ChainSource {
+    /// Its position among all documents.
+    pub document: u32,
+    /// The position of the input that holds it, and that input's name.
+    pub input: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    pub line: u32,
+    /// Its JSON Pointer within an array, a page or a container; else empty.
+    pub path: String,
+}
+
+/// Where a value stood.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    pub document: u32,
+    pub path: Symbol,
+    /// Start, end, line and column.
+    pub span: [u32; 4],
+}
+
+/// A text of a document, and its place. One that is absent is empty, at the document's start.
+#[derive(Clone, Copy, Default)]
+pub struct Stated {
+    pub text: Symbol,
+    pub place: Place,
+}
+
+impl Place {
+    pub fn to_span(self) -> Span {
+        let [start, end, line, column] = self.span.map(|number| number as usize);
+        Span { start, end, line, column }
+    }
+}
+
+impl Set {
+    pub fn source(&self, document: u32) -> ChainSource {
+        let facts = &self.documents[document as usize];
+        let (name, path) = (
+            self.symbols.some(facts.name).map(str::to_owned),
+            self.symbols.text(facts.place.path).to_owned(),
+        );
+        ChainSource { document, input: facts.input, name, line: facts.place.span[2], path }
+    }
+
+    /// A document as a whole, as the place of a finding.
+    pub fn whole(&self, document: u32) -> Place {
+        Place { path: Symbol::NONE, ..self.documents[document as usize].place }
+    }
+
+    /// Another place, as messages name it.
+    pub fn elsewhere(&self, place: Place) -> String {
+        let facts = &self.documents[place.document as usize];
+        match self.symbols.some(facts.name) {
+            Some(name) => format!("{}:{}", printable(name), place.span[2]),
+            None => format!("input {}, line {}", facts.input, place.span[2]),
+        }
+    }
+}

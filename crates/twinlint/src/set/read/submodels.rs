@@ -1,0 +1,46 @@
+//! What a submodel descriptor names: its aspect, its address and its asset.
+
+use super::Reader;
+use crate::json::{Pointers, Value};
+use crate::model::descriptor;
+use crate::set::facts::{Endpoint, Submodel};
+use crate::set::place::Stated;
+
+impl Reader<'_, '_> {
+    pub(super) fn read_submodel(
+        &mut self,
+        twin: Option<u32>,
+        submodel: Value,
+        pointers: &mut Pointers,
+    ) {
+        let (semantic_id, urn) = descriptor::semantic_id(submodel).unzip();
+        let addresses =
+            submodel.list("endpoints").filter_map(|endpoint| endpoint.get("protocolInformation"));
+        let facts = Submodel {
+            twin,
+            id: self.stated(pointers, descriptor::id(submodel)),
+            semantic_id: self.stated(pointers, semantic_id),
+            model: urn.and_then(descriptor::aspect_named).map(|named| named.model),
+            endpoints: addresses.filter_map(|address| self.endpoint(address, pointers)).collect(),
+        };
+        self.set.submodels.push(facts);
+    }
+
+    fn endpoint(&mut self, address: Value, pointers: &mut Pointers) -> Option<Endpoint> {
+        let body = address.get("subprotocolBody")?;
+        let parameter = |name| body_parameter(body.as_str()?, name);
+        Some(Endpoint {
+            asset: Stated {
+                text: self.set.symbols.add(parameter("id")?),
+                place: self.place(pointers, body),
+            },
+            href: self.stated(pointers, address.get("href")),
+            connector: self.symbol(parameter("dspEndpoint")),
+        })
+    }
+}
+
+fn body_parameter<'a>(body: &'a str, name: &str) -> Option<&'a str> {
+    let mut pairs = body.split(';').filter_map(|part| part.split_once('='));
+    pairs.find(|(key, value)| *key == name && !value.is_empty()).map(|(_, value)| value)
+}
