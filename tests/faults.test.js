@@ -65,7 +65,7 @@ test("__proto__ is a property like any other", () => {
 function underCap(megabytes, script) {
   const spy = `
     const memories = [], Real = WebAssembly.Instance;
-    WebAssembly.Instance = function (module) { const made = new Real(module); memories.push(made.exports.memory); return made; };
+    WebAssembly.Instance = function (module, imports) { const made = new Real(module, imports); memories.push(made.exports.memory); return made; };
     const size = () => memories.at(-1).buffer.byteLength;
     const twinlint = await import("twinlint"), part = JSON.stringify(twinlint.example("SerialPart"));`;
   const args = [

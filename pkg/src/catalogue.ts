@@ -1,4 +1,5 @@
-import { ask } from "./engine.js";
+import { core } from "./core.js";
+import { TwinlintError } from "./error.js";
 import type { Payloads } from "./generated/payloads.js";
 import type { ModelInfo, RuleInfo, TestCase } from "./generated/types.js";
 
@@ -10,25 +11,33 @@ export type Payload<Name extends string> = Name extends keyof Payloads ? Payload
 
 /** Every model version, and every other kind of document. */
 export function models(): ModelInfo[] {
-  return ask("models");
+  return core.run(({ models }) => models());
 }
 
 /** Every rule, with its default level and an example that breaks it. */
 export function rules(): RuleInfo[] {
-  return ask("rules");
+  return core.run(({ rules }) => rules());
 }
 
 /** A model as JSON Schema, draft 4. For an aspect model its verdicts are the published one's. */
 export function jsonSchema(model: ModelName): Record<string, unknown> {
-  return ask("jsonSchema", model);
+  return core.run(({ jsonSchema }) => jsonSchema(checked(model)));
 }
 
 /** A valid document with all but the rare properties. */
 export function example<Name extends ModelName>(model: Name): Payload<Name> {
-  return ask("example", model);
+  // Which model a name means is known only when this runs.
+  return core.run(({ example }) => example(checked(model))) as Payload<Name>;
 }
 
 /** Valid and invalid payloads with their expected results, as CX-0043 §1.4 asks for. */
 export function testSet(model: ModelName): TestCase[] {
-  return ask("testSet", model);
+  return core.run(({ testSet }) => testSet(checked(model)));
+}
+
+function checked(model: unknown): string {
+  if (typeof model !== "string") {
+    throw new TwinlintError("invalid-option", "the name of a model must be text");
+  }
+  return model;
 }

@@ -1,4 +1,4 @@
-import { fresh, type Methods, open } from "./engine.js";
+import { core } from "./core.js";
 import type {
   BuiltBom,
   ChainDocument,
@@ -11,6 +11,7 @@ import type {
   LookupOptions,
 } from "./generated/types.js";
 import type { Input } from "./input.js";
+import { plain } from "./options.js";
 
 /** Any mix of payloads, twins and notifications. It keeps a few facts of each, and no text. */
 export interface Chain {
@@ -53,30 +54,20 @@ export function createChain(
   documents: Input | readonly Input[] = [],
   options?: ChainOptions,
 ): Chain {
-  const method = open("chain", options);
+  const own = core.open("chain", ({ Chain }) => new Chain(plain(options)));
   const chain: Chain = {
-    add: (input, about) => void method("add", input, about),
-    check: () => method("check", ""),
-    documents: () => method("documents", ""),
-    graph: (walk) => wholeGraph(method, walk),
-    toDot: (walk) => method("dot", "", walk),
-    toMermaid: (walk) => method("mermaid", "", walk),
-    lookup: (ids, view) => method("lookup", ids, view),
-    buildBom: (request, view) => method(fresh("buildBom"), request, view),
+    add: (input, about) => own((held, wasm) => held.add(plain(about), wasm.write(input))),
+    check: () => own((held) => held.check()),
+    documents: () => own((held) => held.documents()),
+    graph: (walk) => own((held) => held.graph(plain(walk))),
+    toDot: (walk) => own((held) => held.toDot(plain(walk))),
+    toMermaid: (walk) => own((held) => held.toMermaid(plain(walk))),
+    lookup: (ids, view) => own((held, wasm) => held.lookup(plain(view), wasm.write(ids))),
+    buildBom: (request, view) =>
+      own((held, wasm) => held.buildBom(plain(view), wasm.write(request))),
   };
   for (const input of Array.isArray(documents) ? documents : [documents]) {
     chain.add(input);
   }
   return chain;
-}
-
-/** The core hands a graph over in pages, from its end. */
-function wholeGraph(method: Methods, walk: GraphOptions | undefined): Graph {
-  const pages: Graph[] = [];
-  let page = method<Graph>("graph", "", walk);
-  while (page.parts.length + page.links.length > 0) {
-    pages.unshift(page);
-    page = method("graphBefore", "");
-  }
-  return { parts: pages.flatMap(({ parts }) => parts), links: pages.flatMap(({ links }) => links) };
 }

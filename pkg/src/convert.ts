@@ -1,7 +1,9 @@
-import { open, run } from "./engine.js";
+import { core, type Wasm } from "./core.js";
 import { TwinlintError } from "./error.js";
+import type { Converter as CoreConverter } from "./generated/twinlint/exports.js";
 import type { ConvertedAll, ConvertSettings, TextConversion } from "./generated/types.js";
 import { type Input, keepingText, oneDocument } from "./input.js";
+import { plain } from "./options.js";
 import { converter } from "./prepared.js";
 
 export type ConvertOptions = ConvertSettings & {
@@ -24,33 +26,41 @@ export interface Converter {
   convertAll(input: Input, options?: { ndjson?: boolean }): ConvertedAll;
 }
 
-type Fault = { message: string } | null;
-
 /** Migrates one document, with an account of every value. Bad data never throws. */
 export function convert(input: Input, options?: ConvertOptions): Conversion {
-  return withOutput(
-    keepingText(input, convertOnce<TextConversion>("convert", oneDocument(input), options)),
-  );
+  return withConverter(options, (held, wasm) => convertOne(held, wasm, input));
 }
 
 /** Converts each document of an array, NDJSON or a registry's page in its place. */
 export function convertAll(input: Input, options?: ConvertOptions): ConvertedAll {
-  return keepingText(input, convertOnce("convertAll", input, options));
+  return keepingText(
+    input,
+    withConverter(options, (held, wasm) => held.convertAll({}, wasm.write(input))),
+  );
 }
 
 export function createConverter(options?: ConvertSettings): Converter {
-  const method = open("converter", options);
+  const own = core.open("converter", ({ Converter }) => new Converter(plain(options)));
   return {
-    learn: (input) => method<Fault>("learn", input)?.message,
-    needsOthers: () => method("needsOthers", ""),
-    convert: (input) =>
-      withOutput(keepingText(input, method<TextConversion>("convert", oneDocument(input)))),
+    learn: (input) => own((held, wasm) => held.learn(wasm.write(input))),
+    needsOthers: () => own((held) => held.needsOthers()),
+    convert: (input) => own((held, wasm) => convertOne(held, wasm, input)),
     convertAll: (input, layout) =>
-      keepingText(input, method<ConvertedAll>("convertAll", input, layout)),
+      keepingText(
+        input,
+        own((held, wasm) => held.convertAll(plain(layout), wasm.write(input))),
+      ),
   };
 }
 
-function convertOnce<T>(operation: string, input: unknown, options: ConvertOptions | undefined): T {
+function convertOne(held: CoreConverter, wasm: Wasm, input: Input): Conversion {
+  return withOutput(keepingText(input, held.convert(wasm.write(oneDocument(input)))));
+}
+
+function withConverter<Result>(
+  options: ConvertOptions | undefined,
+  work: (held: CoreConverter, wasm: Wasm) => Result,
+): Result {
   const given = options?.with;
   const settings = given === undefined ? options : { ...options, with: undefined };
   const others: readonly unknown[] = Array.isArray(given)
@@ -58,23 +68,22 @@ function convertOnce<T>(operation: string, input: unknown, options: ConvertOptio
     : given === undefined || given === null
       ? []
       : [given];
-  return run((wasm) => {
+  return core.run(({ Converter }, wasm) => {
     if (others.length === 0) {
-      return wasm.call(`converter.${operation}`, undefined, input, converter(wasm, settings));
+      return work(converter(wasm, settings), wasm);
     }
-    const handle = wasm.call("converter", settings, "") as number;
-    try {
-      for (const [position, other] of others.entries()) {
-        const fault = wasm.call("converter.learn", {}, other, handle) as Fault;
-        if (fault) {
-          const message = `bad option with[${position}]: ${fault.message}`;
-          throw new TwinlintError("invalid-option", message);
-        }
+    const held = new Converter(plain(settings));
+    for (const [position, other] of others.entries()) {
+      const fault = held.learn(wasm.write(other));
+      if (fault !== undefined) {
+        held.free();
+        throw new TwinlintError("invalid-option", `bad option with[${position}]: ${fault}`);
       }
-      return wasm.call(`converter.${operation}`, undefined, input, handle);
-    } finally {
-      wasm.call("close", {}, "", handle);
     }
+    // Not in a `finally`: after a trap the whole instance is dropped, and must not be called.
+    const result = work(held, wasm);
+    held.free();
+    return result;
   });
 }
 

@@ -23,3 +23,13 @@ export class TwinlintError extends Error {
 export function reasonOf(thrown: unknown): string {
   return (thrown instanceof Error ? thrown.message : String(thrown)).split("\n")[0] ?? "";
 }
+
+/** What the core throws when it refuses a call: a plain object, where a trap is an `Error`. */
+export function isRefusal(thrown: unknown): thrown is { code: ErrorCode; message: string } {
+  return (
+    typeof thrown === "object" &&
+    thrown !== null &&
+    Object.hasOwn(thrown, "code") &&
+    !("stack" in thrown)
+  );
+}

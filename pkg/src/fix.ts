@@ -1,13 +1,20 @@
-import { call } from "./engine.js";
+import { core } from "./core.js";
 import type { Fixed, FixedAll, FixOptions } from "./generated/types.js";
 import { type Input, keepingText, oneDocument } from "./input.js";
+import { plain } from "./options.js";
 
 /** Applies the fixes that diagnostics carry, as small edits that keep the layout. */
 export function fix(input: Input, options?: FixOptions): Fixed {
-  return keepingText(input, call("fix", options, oneDocument(input)));
+  return keepingText(
+    input,
+    core.run(({ fix }, wasm) => fix(plain(options), wasm.write(oneDocument(input)))),
+  );
 }
 
 /** `fix` for each document of an array, NDJSON, a registry's page or a test data container. */
 export function fixAll(input: Input, options?: FixOptions): FixedAll {
-  return keepingText(input, call("fixAll", options, input));
+  return keepingText(
+    input,
+    core.run(({ fixAll }, wasm) => fixAll(plain(options), wasm.write(input))),
+  );
 }

@@ -1,14 +1,38 @@
-export * from "./catalogue.js";
-export * from "./chain.js";
-export * from "./convert.js";
-export { init } from "./engine.js";
+export {
+  example,
+  jsonSchema,
+  type ModelName,
+  models,
+  type Payload,
+  rules,
+  testSet,
+} from "./catalogue.js";
+export { type BomRequest, type Chain, type ChainReport, checkChain, createChain } from "./chain.js";
+export {
+  type Conversion,
+  type Converter,
+  type ConvertOptions,
+  convert,
+  convertAll,
+  createConverter,
+} from "./convert.js";
 export { TwinlintError } from "./error.js";
-export * from "./fix.js";
+export { fix, fixAll } from "./fix.js";
 export type * from "./generated/payloads.js";
 export type * from "./generated/types.js";
+export { init } from "./init.js";
 export type { Input } from "./input.js";
 export type { WasmSource } from "./source.js";
-export * from "./standard-schema.js";
-export * from "./text.js";
-export * from "./twin.js";
-export * from "./validate.js";
+export { type StandardResult, type StandardSchema, standardSchema } from "./standard-schema.js";
+export { decodeText, isNdjson, prettyText } from "./text.js";
+export {
+  explainLookup,
+  intrinsicId,
+  intrinsicIds,
+  lookupQuery,
+  type SpecificAssetId,
+  shellDescriptor,
+  specificAssetIds,
+  uniqueIdPush,
+} from "./twin.js";
+export { isValid, validate, validateAll } from "./validate.js";

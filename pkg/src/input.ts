@@ -4,9 +4,6 @@ import { MAX_DOCUMENT_BYTES } from "./generated/limits.js";
 /** JSON text, its bytes, or a parsed value. Positions in a value refer to its `JSON.stringify`. */
 export type Input = string | Uint8Array | ArrayBuffer | object;
 
-/** The numbers are those of `input` in `crates/twinlint-abi`. */
-export const InputKind = { text: 0, bytes: 1, unwritable: 2, oversized: 3 } as const;
-
 export interface Unwritable {
   reason: string;
 }

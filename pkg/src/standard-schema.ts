@@ -1,7 +1,7 @@
 import type { ModelName, Payload } from "./catalogue.js";
-import { init } from "./engine.js";
 import { TwinlintError } from "./error.js";
 import type { ValidateOptions } from "./generated/types.js";
+import { init } from "./init.js";
 import type { Input } from "./input.js";
 import { validate } from "./validate.js";
 

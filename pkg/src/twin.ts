@@ -1,4 +1,4 @@
-import { call, fresh } from "./engine.js";
+import { core } from "./core.js";
 import type { ShellDescriptor, UniqueIdPushV2_1_0 } from "./generated/payloads.js";
 import type {
   AssetIdOptions,
@@ -10,23 +10,26 @@ import type {
   ShellOptions,
 } from "./generated/types.js";
 import type { Input } from "./input.js";
+import { plain } from "./options.js";
 import { decodeText } from "./text.js";
 
 /** The ID by which a part is looked up, from a payload, a twin or an object of identifiers. */
 export function intrinsicId(input: Input, options?: IntrinsicIdOptions): string {
-  return call("intrinsicId", options, input);
+  return core.run(({ intrinsicId }, wasm) => intrinsicId(plain(options), wasm.write(input)));
 }
 
 /** `intrinsicId` for each document of an input. One that has none gets an `error` instead. */
 export function intrinsicIds(input: Input, options?: IntrinsicIdOptions): FoundId[] {
-  return call("intrinsicIds", options, input);
+  return core.run(({ intrinsicIds }, wasm) => intrinsicIds(plain(options), wasm.write(input)));
 }
 
 export type SpecificAssetId = ShellDescriptor["specificAssetIds"][number];
 
 /** The IDs that a part's twin needs, once for each partner in `visibleTo`. */
 export function specificAssetIds(payload: Input, options?: AssetIdOptions): SpecificAssetId[] {
-  return call("specificAssetIds", options, payload);
+  return core.run(({ specificAssetIds }, wasm) =>
+    specificAssetIds(plain(options), wasm.write(payload)),
+  );
 }
 
 /** The twin of one part, with a submodel for each of its payloads. */
@@ -34,7 +37,8 @@ export function shellDescriptor(
   payloads: Input | readonly Input[],
   options: ShellOptions,
 ): ShellDescriptor {
-  return call(fresh("shellDescriptor"), options, joined(payloads));
+  const text = joined(payloads);
+  return core.run(({ shellDescriptor }, wasm) => shellDescriptor(plain(options), wasm.write(text)));
 }
 
 /** A connect-to-parent message from parts or their twins; connect-to-child from usages. */
@@ -42,17 +46,18 @@ export function uniqueIdPush(
   payloads: Input | readonly Input[],
   options: PushOptions,
 ): UniqueIdPushV2_1_0 {
-  return call(fresh("uniqueIdPush"), options, joined(payloads));
+  const text = joined(payloads);
+  return core.run(({ uniqueIdPush }, wasm) => uniqueIdPush(plain(options), wasm.write(text)));
 }
 
 /** A registry's lookup for IDs in an object or a list, or for a part's payload or twin. */
 export function lookupQuery(ids: Input): LookupQuery {
-  return call("lookupQuery", {}, ids);
+  return core.run(({ lookupQuery }, wasm) => lookupQuery(wasm.write(ids)));
 }
 
 /** Decodes a lookup URL, and says why a registry would refuse it. */
 export function explainLookup(url: string | URL): LookupExplanation {
-  return call("explainLookup", {}, String(url));
+  return core.run(({ explainLookup }, wasm) => explainLookup(wasm.write(String(url))));
 }
 
 function joined(inputs: Input | readonly Input[]): Input {

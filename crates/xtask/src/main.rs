@@ -1,5 +1,6 @@
 //! The build. Each task sets up what it lacks, and skips what is up to date.
 
+mod bindings;
 mod bundle;
 mod docs;
 mod package;

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use crate::shell::{copy_folder, is_stale, node_tool, npm, run, say};
-use crate::{bundle, types, wasm};
+use crate::{bindings, bundle, types, wasm};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Modules {
@@ -52,13 +52,14 @@ pub fn draft(names: &[&str]) -> Result<()> {
     types::write()?;
     let modules = wasm::modules()?;
     for name in names {
-        let module = modules.iter().find(|module| module.is_named(name));
+        let module = modules.iter().find(|module| module.name == *name);
         module.with_context(|| format!("wasm-pack.toml has no module {name}"))?.draft()?;
     }
     build_scripts()
 }
 
 fn build_scripts() -> Result<()> {
+    wasm::modules()?.iter().try_for_each(|module| bindings::hold_place(&module.name))?;
     let last_written = "pkg/dist/types/commonjs/package.json";
     if is_stale(last_written, &["pkg/src", "package.json", "crates/xtask/src"]) {
         say("building the package");
@@ -72,6 +73,7 @@ fn build_scripts() -> Result<()> {
 /// TypeScript tells CommonJS declarations by the nearest package.json, so there are two copies.
 fn declare() -> Result<()> {
     let _ = fs::remove_dir_all("pkg/dist/types");
-    run(node_tool("tsc").args(["--project", "pkg"]))?;
+    // `npm run lint` checks the types. Here, those of an optional module may be missing.
+    run(node_tool("tsc").args(["--project", "pkg", "--noCheck"]))?;
     copy_folder(Path::new("pkg/dist/types/module"), Path::new("pkg/dist/types/commonjs"))
 }

@@ -7,11 +7,12 @@ use std::time::UNIX_EPOCH;
 use anyhow::{Context, Result};
 use serde::Deserialize;
 
+use crate::bindings;
 use crate::shell::{is_stale, node_tool, run, say};
 use crate::toolchain::{TARGET, cargo_build};
 
 const MANIFEST: &str = "wasm-pack.toml";
-/// What Rust's target turns on, and what every supported runtime has.
+/// What the compiler uses, and what every supported runtime has.
 const WASM_FEATURES: [&str; 6] = [
     "--enable-bulk-memory",
     "--enable-multivalue",
@@ -30,9 +31,7 @@ struct Manifest {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Module {
-    #[serde(rename = "crate")]
-    name: String,
-    output: String,
+    pub name: String,
     features: Vec<String>,
     /// Only some users need it.
     #[serde(default)]
@@ -51,26 +50,15 @@ pub fn modules() -> Result<Vec<Module>> {
 
 impl Module {
     fn path(&self) -> PathBuf {
-        Path::new("pkg/dist").join(&self.output)
+        Path::new("pkg/dist").join(format!("{}.wasm", self.name))
     }
 
     pub fn is_stale(&self) -> bool {
-        let own = format!("crates/{}", self.name);
-        is_stale(
-            self.path(),
-            &[
-                &own,
-                "crates/twinlint/src",
-                "crates/twinlint-abi",
-                "Cargo.toml",
-                "Cargo.lock",
-                MANIFEST,
-            ],
-        )
-    }
-
-    pub fn is_named(&self, name: &str) -> bool {
-        self.output.strip_suffix(".wasm") == Some(name)
+        let crates = fs::read_dir("crates").into_iter().flatten().flatten();
+        let sources = crates
+            .flat_map(|folder| ["src", "Cargo.toml"].map(|part| folder.path().join(part)))
+            .chain(["Cargo.toml", "Cargo.lock", MANIFEST].map(PathBuf::from));
+        !bindings::exist(&self.name) || is_stale(self.path(), &sources.collect::<Vec<_>>())
     }
 
     pub fn build(&self) -> Result<()> {
@@ -79,15 +67,15 @@ impl Module {
         }
         let settings = [("OPT_LEVEL", self.opt_level.as_str()), ("LTO", &self.lto)];
         let compiled = self.compile("wasm", &settings)?;
-        say(&format!("optimising {}", self.output));
-        let unfinished = compiled.with_extension("optimised.wasm");
+        say(&format!("optimising {}.wasm", self.name));
+        let optimised = compiled.with_extension("optimised.wasm");
         run(node_tool("wasm-opt")
             .arg(&compiled)
             .args(WASM_FEATURES)
             .args(&self.wasm_opt)
-            .arg("-o")
-            .arg(&unfinished))?;
-        self.publish(&unfinished)
+            .args(["--strip-debug", "--strip-producers", "-o"])
+            .arg(&optimised))?;
+        self.publish(&optimised)
     }
 
     /// Builds in seconds, for trying a change. The result is large and slow.
@@ -105,26 +93,30 @@ impl Module {
 
     fn compile(&self, profile: &str, settings: &[(&str, &str)]) -> Result<PathBuf> {
         let mut cargo = cargo_build()?;
-        say(&format!("compiling {}", self.output));
-        // A folder of its own, since the compiler and its flags may differ from the native build's.
+        say(&format!("compiling {}.wasm", self.name));
+        // A folder of its own, since the compiler may differ from the native build's.
         let folder = std::env::var_os("CARGO_TARGET_DIR")
             .map_or("target".into(), PathBuf::from)
-            .join(&self.name);
+            .join("modules");
         cargo
-            .args(["--package", &self.name, "--target", TARGET, "--profile", profile])
-            .args(["--features", &self.features.join(",")])
+            .args(["--package", "twinlint-wasm", "--target", TARGET, "--profile", profile])
+            .args(["--no-default-features", "--features", &self.features.join(",")])
             .arg("--target-dir")
             .arg(&folder);
         for (name, value) in settings {
             cargo.env(format!("CARGO_PROFILE_{}_{name}", profile.to_uppercase()), value);
         }
+        let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
+        flags.extend(self.rustflags.iter().cloned());
         // Panic messages name source files, and should not say where the builder keeps them.
-        let flags = self.rustflags.iter().cloned().chain(
+        flags.extend(
             registry_folders().map(|folder| format!("--remap-path-prefix={}=", folder.display())),
         );
-        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.collect::<Vec<_>>().join("\x1f")))?;
-        let file = format!("{}.wasm", self.name.replace('-', "_"));
-        Ok(folder.join(TARGET).join(profile).join(file))
+        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
+        bindings::generate(
+            &self.name,
+            &folder.join(TARGET).join(profile).join("twinlint_wasm.wasm"),
+        )
     }
 }
 

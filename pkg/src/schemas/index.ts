@@ -1,10 +1,19 @@
-import { call, open } from "../engine.js";
+import { Engine } from "../engine.js";
 import { TwinlintError } from "../error.js";
+import { bindings } from "../generated/twinlint-schemas/glue.js";
 import type { Report, ValidateOptions } from "../generated/types.js";
 import type { Input } from "../input.js";
+import { plain } from "../options.js";
+import type { WasmSource } from "../source.js";
 
-export { init } from "../engine.js";
 export { TwinlintError };
+
+const engine = /* @__PURE__ */ new Engine(bindings);
+
+/** Loads this entry's WebAssembly module, as `init` of `twinlint` does. */
+export function init(source?: WasmSource | Promise<WasmSource>): Promise<void> {
+  return engine.init(source);
+}
 
 export type SchemaOptions = Pick<ValidateOptions, "strict" | "rules">;
 
@@ -16,23 +25,27 @@ export interface CompiledSchema {
 
 /** Compiles a JSON Schema, such as SAMM generates for any model. Nothing is fetched. */
 export function compileSchema(schema: Input, options?: SchemaOptions): CompiledSchema {
-  let method: ReturnType<typeof open> | undefined = open("schema", options, schema);
-  const restarting = <T>(operation: string, input: Input, layout?: object): T => {
-    method ??= open("schema", options, schema);
+  const compile = () =>
+    engine.open("schema", ({ Schema }, wasm) => new Schema(plain(options), wasm.write(schema)));
+  type Own = ReturnType<typeof compile>;
+  let own: Own | undefined = compile();
+  const restarting: Own = (work) => {
+    own ??= compile();
     try {
-      return method(operation, input, layout);
+      return own(work);
     } catch (thrown) {
-      method = undefined;
+      own = undefined;
       throw thrown;
     }
   };
   return {
-    validate: (input) => restarting("validate", input),
-    validateAll: (input, layout) => restarting("validateAll", input, layout),
+    validate: (input) => restarting((held, wasm) => held.validate(wasm.write(input))),
+    validateAll: (input, layout) =>
+      restarting((held, wasm) => held.validateAll(plain(layout), wasm.write(input))),
   };
 }
 
 /** Whether a model's schema follows the data chain template of CX-0045. Positions are in the schema. */
 export function checkTemplate(schema: Input, options?: SchemaOptions): Report {
-  return call("checkTemplate", options, schema);
+  return engine.run(({ checkTemplate }, wasm) => checkTemplate(plain(options), wasm.write(schema)));
 }

@@ -4,7 +4,6 @@ mod bytes;
 mod cursor;
 mod decode;
 mod describe;
-mod deserialize;
 mod document;
 mod edit;
 mod equality;

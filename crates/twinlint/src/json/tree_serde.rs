@@ -1,11 +1,12 @@
-//! [`Json`] in options and results.
+//! [`Json`] in options and results. Key order is kept, but numbers cross by value:
+//! [`Json::to_text`] is what keeps their spelling.
 
-use serde::de::Visitor;
-use serde::ser::Error as _;
+use std::fmt;
+
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::value::RawValue;
 
-use super::Json;
+use super::{Json, MAX_DEPTH};
 
 impl Serialize for Json {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -17,35 +18,76 @@ impl Serialize for Json {
             Self::Object(members) => {
                 serializer.collect_map(members.iter().map(|(key, value)| (key, value)))
             }
-            Self::Number(spelling) => RawValue::from_string(spelling.clone())
-                .map_err(S::Error::custom)?
-                .serialize(serializer),
+            Self::Number(spelling) => match spelling.parse() {
+                Ok(whole) if spelling != "-0" => serializer.serialize_i64(whole),
+                _ => serializer.serialize_f64(spelling.parse().map_err(serde::ser::Error::custom)?),
+            },
         }
     }
 }
 
 impl<'de> Deserialize<'de> for Json {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_newtype_struct(super::deserialize::RAW, FromText)
+        AtDepth(0).deserialize(deserializer)
     }
 }
 
-struct FromText;
+#[derive(Clone, Copy)]
+struct AtDepth(usize);
 
-impl<'de> Visitor<'de> for FromText {
+impl<'de> DeserializeSeed<'de> for AtDepth {
     type Value = Json;
 
-    fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
+        if self.0 > MAX_DEPTH {
+            return Err(de::Error::custom(format!("it nests deeper than {MAX_DEPTH} levels")));
+        }
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for AtDepth {
+    type Value = Json;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("JSON")
     }
 
-    /// Our own reader gives the text.
-    fn visit_str<E: serde::de::Error>(self, text: &str) -> Result<Json, E> {
-        Json::parse(text).ok_or_else(|| E::custom("the value is past the limits"))
+    fn visit_unit<E>(self) -> Result<Json, E> {
+        Ok(Json::Null)
     }
 
-    /// `serde_json` gives itself.
-    fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
-        self.visit_str(Box::<RawValue>::deserialize(deserializer)?.get())
+    fn visit_bool<E>(self, value: bool) -> Result<Json, E> {
+        Ok(value.into())
+    }
+
+    fn visit_i64<E>(self, value: i64) -> Result<Json, E> {
+        Ok(Json::Number(value.to_string()))
+    }
+
+    fn visit_u64<E>(self, value: u64) -> Result<Json, E> {
+        Ok(Json::Number(value.to_string()))
+    }
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Json, E> {
+        let number =
+            serde_json::Number::from_f64(value).ok_or_else(|| E::custom("it is not finite"))?;
+        Ok(Json::Number(number.to_string()))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Json, E> {
+        Ok(text.into())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Json, A::Error> {
+        std::iter::from_fn(|| items.next_element_seed(Self(self.0 + 1)).transpose()).collect()
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Json, A::Error> {
+        let mut members = Vec::new();
+        while let Some(key) = map.next_key()? {
+            members.push((key, map.next_value_seed(Self(self.0 + 1))?));
+        }
+        Ok(Json::Object(members))
     }
 }

@@ -1,6 +1,5 @@
-//! The only randomness that `jsonschema` asks for seeds its hash tables, so any bytes will do.
-
-use std::hash::{BuildHasher, RandomState};
+//! The only randomness that `jsonschema` asks for seeds its hash tables. `getrandom`'s own source,
+//! `crypto`, is forbidden while a Worker starts, which is when schemas are compiled.
 
 /// # Safety
 ///
@@ -10,10 +9,9 @@ unsafe extern "Rust" fn __getrandom_v03_custom(
     buffer: *mut u8,
     length: usize,
 ) -> Result<(), getrandom::Error> {
-    let state = RandomState::new();
     for at in 0..length {
         // SAFETY: `at` is within the buffer.
-        unsafe { buffer.add(at).write(state.hash_one(at) as u8) };
+        unsafe { buffer.add(at).write((js_sys::Math::random() * 256.0) as u8) };
     }
     Ok(())
 }

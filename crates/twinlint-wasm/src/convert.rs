@@ -1,0 +1,48 @@
+use twinlint::convert::{self, Conversion, ConvertOptions, ConvertedAll};
+use wasm_bindgen::prelude::*;
+
+use crate::crossing::Result;
+use crate::input::InputBuffer;
+
+options! {
+    JsConvertOptions(ConvertOptions) = "Core.ConvertSettings";
+}
+
+documents! {
+    JsConversion(Conversion) = "Core.TextConversion";
+    JsConvertedAll(ConvertedAll) = "Core.ConvertedAll";
+}
+
+#[wasm_bindgen]
+pub struct Converter(convert::Converter);
+
+#[wasm_bindgen]
+impl Converter {
+    #[wasm_bindgen(constructor)]
+    pub fn new(options: &JsConvertOptions) -> Result<Self> {
+        Ok(Self(convert::Converter::new(options.read()?)?))
+    }
+
+    /// Gives what it could not read.
+    pub fn learn(&mut self, input: &InputBuffer) -> Option<String> {
+        self.0.learn(input.get()).err().map(|error| error.message)
+    }
+
+    #[wasm_bindgen(js_name = needsOthers)]
+    pub fn needs_others(&self) -> bool {
+        self.0.needs_others()
+    }
+
+    pub fn convert(&self, input: &InputBuffer) -> JsConversion {
+        self.0.convert(input.get()).into()
+    }
+
+    #[wasm_bindgen(js_name = convertAll)]
+    pub fn convert_all(
+        &self,
+        layout: &JsConvertOptions,
+        input: &InputBuffer,
+    ) -> Result<JsConvertedAll> {
+        Ok(self.0.convert_all(input.get(), layout.read()?.ndjson).into())
+    }
+}
