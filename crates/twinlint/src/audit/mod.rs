@@ -1,5 +1,6 @@
 //! One verdict for a whole data set, clause by clause.
 
+pub mod html;
 mod report;
 
 pub use report::{
