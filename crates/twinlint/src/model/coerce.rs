@@ -1,5 +1,6 @@
 //! The value that was meant, for one of the wrong JSON type. `fix` and `convert` share this.
 
+use super::value::date;
 use super::{Kind, Shape};
 use crate::json::{Json, Type, Value};
 
@@ -16,7 +17,8 @@ impl Shape {
                 value.as_str()?.trim().to_ascii_lowercase().parse().ok().map(Json::Boolean)
             }
             (Kind::Text(format), Type::Number) => {
-                format.accepts(value.raw()).then(|| value.raw().into())
+                let is_date = || format.is_date() && date::read(value.raw(), None).is_ok();
+                (format.accepts(value.raw()) || is_date()).then(|| value.raw().into())
             }
             // Early tools wrote a unit as an RDF literal.
             (Kind::Text(_), Type::Object) => {

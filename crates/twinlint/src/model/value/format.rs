@@ -122,6 +122,10 @@ impl Format {
         }
     }
 
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Timestamp | Self::DateOrTimestamp | Self::DateOrZonedTime | Self::Date)
+    }
+
     /// The values that the format names one by one.
     pub fn choices(self) -> &'static [&'static str] {
         match self {

@@ -1,5 +1,6 @@
 //! The value that was meant, for a text that its format refuses. `fix` and `convert` share this.
 
+use super::date::{self, DateFault};
 use super::format::is_word;
 use super::{Format, Moment, UNITS, country, uuid};
 use crate::words::same_letters;
@@ -15,6 +16,7 @@ pub struct Mend {
 }
 
 impl Mend {
+    pub const DAY_FIRST: &str = "the date is day.month.year";
     pub const ZONE: &str = "the time is in UTC";
     pub const TIME_OF_DAY: &str = "the time of day does not matter";
     pub const KEY_NAME: &str = "the name of the key does not matter";
@@ -91,59 +93,30 @@ fn custom_key(key: &str) -> Option<Mend> {
 }
 
 fn moment(format: Format, text: &str) -> Option<Mend> {
-    let (date, time) =
-        text.split_once(['T', 't', ' ']).map_or((text, None), |(date, time)| (date, Some(time)));
-    let (mut text, mut assumption) = iso_date(date)?;
-    if let Some(time) = time {
-        text = [&text, "T", &iso_time(time.trim_start())?].concat();
-    }
-    let moment = Moment::parse(&text).filter(|moment| moment.exists())?;
-    match format {
+    let (mut text, is_day_first) = match date::read(text, None) {
+        Err(DateFault::TwoReadings { day_first, .. }) if date::is_dotted(text) => (day_first, true),
+        reading => (reading.ok()?, false),
+    };
+    let moment = Moment::parse(&text)?;
+    let (alone, with_order) = match format {
         Format::DateOrZonedTime if moment.lacks_zone() => {
             text.push('Z');
-            assumption = assumption
-                .map(|_| "the date is day.month.year, and the time is in UTC")
-                .or(Some(Mend::ZONE));
+            (Some(Mend::ZONE), "the date is day.month.year, and the time is in UTC")
         }
         Format::Timestamp if !moment.has_time() => {
             text.push_str("T00:00:00");
-            assumption = Some("the time is the start of that day");
+            (
+                Some("the time is the start of that day"),
+                "the date is day.month.year, and the time is the start of that day",
+            )
         }
         Format::Date if moment.has_time() => {
             text.truncate(text.find('T')?);
-            assumption = assumption.or(Some(Mend::TIME_OF_DAY));
+            (Some(Mend::TIME_OF_DAY), Mend::DAY_FIRST)
         }
-        _ => {}
-    }
-    Some(Mend { text, assumption })
-}
-
-/// Dots put the day first wherever they are used. Slashes may put the month first, so such a
-/// date is read only when it starts with the year.
-fn iso_date(date: &str) -> Option<(String, Option<&'static str>)> {
-    let parts: Vec<_> = date.split(['-', '.', '/']).collect();
-    let (year, month, day, assumption) = match parts[..] {
-        [year, month, day] if year.len() == 4 => (year, month, day, None),
-        [day, month, year] if year.len() == 4 && !date.contains(['/', '-']) => {
-            (year, month, day, Some("the date is day.month.year"))
-        }
-        _ => return None,
+        _ => (None, Mend::DAY_FIRST),
     };
-    Some((format!("{year}-{month:0>2}-{day:0>2}"), assumption))
-}
-
-/// Fills in what ISO 8601 lets a time leave out: seconds, and the colon or minutes of an offset.
-fn iso_time(time: &str) -> Option<String> {
-    let (clock, zone) =
-        time.split_at(time.find(['Z', 'z', '+', '-', ' ', 'U']).unwrap_or(time.len()));
-    let zone = match zone.trim_start() {
-        "z" | "UTC" => "Z".to_owned(),
-        hours if hours.len() == 3 => [hours, ":00"].concat(),
-        digits if digits.len() == 5 => [digits.get(..3)?, ":", digits.get(3..)?].concat(),
-        standard => standard.to_owned(),
-    };
-    let seconds = if clock.len() == 5 { ":00" } else { "" };
-    Some([&clock.replace(',', "."), seconds, &zone].concat())
+    Some(Mend { text, assumption: if is_day_first { Some(with_order) } else { alone } })
 }
 
 #[cfg(test)]

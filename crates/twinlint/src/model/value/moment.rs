@@ -174,18 +174,26 @@ impl Moment {
         let doubt = if self.zone.is_some() == other.zone.is_some() { 0 } else { WIDEST_ZONE };
         let (rest_of_day, nanoseconds) =
             if self.has_time() { (0, self.nanoseconds) } else { (DAY - 1, u32::MAX) };
-        let latest = (self.seconds() + rest_of_day + doubt, nanoseconds);
-        latest < (other.seconds(), other.nanoseconds) && self.exists() && other.exists()
+        let latest = (self.unix_seconds() + rest_of_day + doubt, nanoseconds);
+        latest < (other.unix_seconds(), other.nanoseconds) && self.exists() && other.exists()
     }
 
-    /// Counted from an arbitrary day. Years start in March here, which puts leap days last.
-    fn seconds(self) -> i64 {
+    /// Monday is 0.
+    pub fn weekday(self) -> i64 {
+        (Self { time: None, zone: None, ..self }.unix_seconds().div_euclid(DAY) + 3).rem_euclid(7)
+    }
+
+    /// A time without a zone counts as UTC.
+    pub fn unix_seconds(self) -> i64 {
+        const DAYS_TO_1970: i64 = 719_469;
+        // Years start in March here, which puts leap days last.
         let month = (i64::from(self.month) + 9) % 12;
         let year = self.year - month / 10;
         let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
         let days = year * 365 + leap_days + (153 * month + 2) / 5 + i64::from(self.day);
         let [hour, minute, second] = self.time.unwrap_or_default().map(i64::from);
-        days * DAY + hour * 3600 + minute * 60 + second - self.zone.map_or(0, Zone::seconds)
+        let local = (days - DAYS_TO_1970) * DAY + hour * 3600 + minute * 60 + second;
+        local - self.zone.map_or(0, Zone::seconds)
     }
 }
 

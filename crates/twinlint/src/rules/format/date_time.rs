@@ -1,3 +1,4 @@
+use crate::model::value::date::{self, DateFault};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -31,10 +32,10 @@ pub fn report(cx: &mut Context, format: Format, value: Value, text: &str) {
             Some(reason) => format!("{found} does not exist: {reason}"),
             None => format!("{found} has no year of four digits"),
         },
-        None if text.find('/').is_some_and(|slash| slash <= 2) => {
-            format!("{found} may have the day or the month first")
-        }
-        None => format!("{found} is not an ISO 8601 date"),
+        None => match date::read(text, None) {
+            Ok(_) | Err(DateFault::NoDate) => format!("{found} is not an ISO 8601 date"),
+            Err(fault) => format!("{found} {fault}"),
+        },
     };
     cx.report_format(&RULE, value, format, message);
 }
