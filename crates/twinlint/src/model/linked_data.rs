@@ -1,5 +1,8 @@
 //! As much of JSON-LD as connector documents need. No context is ever fetched.
 
+use std::collections::HashMap;
+
+use super::namespaces::{CONTEXT_2025, ODRL, ODRL_CONTEXTS, PROFILE_2025};
 use crate::json::{Member, Type, Value};
 
 /// A name without its prefix or namespace.
@@ -9,7 +12,12 @@ pub fn local(name: &str) -> &str {
 
 /// The member with this local name, under any prefix.
 pub fn member<'a>(object: Value<'a>, name: &str) -> Option<Member<'a>> {
-    object.members().find(|member| local(member.name()) == name)
+    members(object, name).next()
+}
+
+/// An object may spell one name in several ways, and JSON-LD joins their values.
+pub fn members<'a>(object: Value<'a>, name: &str) -> impl Iterator<Item = Member<'a>> {
+    object.members().filter(move |member| local(member.name()) == name)
 }
 
 /// One value and a list of them mean the same.
@@ -18,7 +26,7 @@ pub fn each(value: Value<'_>) -> Vec<Value<'_>> {
 }
 
 pub fn all<'a>(object: Value<'a>, name: &str) -> Vec<Value<'a>> {
-    member(object, name).map(|member| each(member.value)).unwrap_or_default()
+    members(object, name).flat_map(|member| each(member.value)).collect()
 }
 
 /// A string, however it is wrapped.
@@ -34,23 +42,51 @@ pub fn string_of<'a>(object: Value<'a>, name: &str) -> Option<(Value<'a>, &'a st
     string(member(object, name)?.value)
 }
 
-/// The `@context` entries that hold for an object, outermost first.
+/// A value without the `@value` or `@id` around it.
+pub fn literal(value: Value<'_>) -> Value<'_> {
+    value.get("@value").or_else(|| value.get("@id")).unwrap_or(value)
+}
+
+/// The local name of an object's `@type`, or nothing.
+pub fn type_name(object: Value<'_>) -> &str {
+    string_of(object, "@type").map_or("", |(_, name)| local(name))
+}
+
+/// Whether a name has a prefix, and is neither a term nor a whole IRI.
+pub fn is_prefixed(name: &str) -> bool {
+    name.split_once(':').is_some_and(|(_, rest)| !rest.starts_with("//"))
+}
+
+/// The `@context` entries that hold for an object.
+#[derive(Default)]
 pub struct Context<'a> {
-    terms: std::collections::HashMap<&'a str, &'a str>,
+    terms: HashMap<&'a str, &'a str>,
     /// The addresses of contexts that stand elsewhere.
     pub remote: Vec<&'a str>,
+    pub is_given: bool,
 }
 
 impl<'a> Context<'a> {
+    /// The objects come outermost first.
     pub fn of(objects: &[Value<'a>]) -> Self {
-        let mut context = Self { terms: Default::default(), remote: Vec::new() };
+        let mut context = Self::default();
         for entry in objects.iter().flat_map(|object| all(*object, "@context")) {
-            context.remote.extend(entry.as_str());
+            context.is_given = true;
+            if let Some(address) = entry.as_str() {
+                context.remote.push(address);
+                context.terms.extend(prefix_of(address));
+            }
             context.terms.extend(
                 entry.members().filter_map(|term| Some((term.name(), string(term.value)?.1))),
             );
         }
         context
+    }
+
+    /// For an object that may stand inside an answer, such as a catalogue.
+    pub fn within(outer: &[Value<'a>], objects: &[Value<'a>]) -> Self {
+        let root = objects.first().map(|object| object.document().root());
+        Self::of(&[root.as_slice(), outer, objects].concat())
     }
 
     /// The full IRI of a name, if this document defines it.
@@ -63,10 +99,29 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// Whether a context elsewhere may define a name that this document does not.
+    /// Whether the name needs no context elsewhere.
+    pub fn defines(&self, name: &str) -> bool {
+        self.terms.contains_key(name.split(':').next().unwrap_or(name)) || name.contains("://")
+    }
+
+    /// Whether a context that we do not know may define a name that this document does not.
     pub fn may_be_remote(&self, name: &str) -> bool {
-        let is_own =
-            self.terms.contains_key(name.split(':').next().unwrap_or(name)) || name.contains("://");
-        !is_own && self.remote.iter().any(|address| !address.contains("odrl"))
+        !self.defines(name) && self.remote.iter().any(|address| prefix_of(address).is_none())
+    }
+
+    /// Whether a published context makes terms of the names in a namespace.
+    pub fn has_terms_of(&self, namespace: &str) -> bool {
+        self.remote
+            .iter()
+            .any(|address| prefix_of(address).is_some_and(|(_, iri)| iri == namespace))
+    }
+}
+
+/// The prefix that a published context declares, and for whose names it has terms.
+fn prefix_of(address: &str) -> Option<(&'static str, &'static str)> {
+    match address {
+        CONTEXT_2025 => Some(("cx-policy", PROFILE_2025)),
+        _ if ODRL_CONTEXTS.contains(&address) => Some(("odrl", ODRL)),
+        _ => None,
     }
 }

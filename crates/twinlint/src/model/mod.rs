@@ -1,8 +1,10 @@
 //! The one description of each model, and all that follows from it.
 
+pub mod asset;
 mod catalogue;
 mod coerce;
 pub mod connector;
+pub mod contract;
 pub mod descriptor;
 mod detect;
 mod example;
@@ -10,8 +12,10 @@ pub mod families;
 mod info;
 pub mod linked_data;
 mod names;
+pub mod namespaces;
 pub mod notification;
 pub mod payload;
+pub mod policy;
 mod release;
 mod renames;
 mod schema;

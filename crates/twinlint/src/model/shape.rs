@@ -91,6 +91,7 @@ pub enum Role {
     PushedPart,
     Asset,
     Policy,
+    ContractDefinition,
     /// Nothing beyond its shape. Stays last, to count the others.
     Plain,
 }

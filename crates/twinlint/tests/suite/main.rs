@@ -3,6 +3,7 @@
 mod cases;
 mod chain;
 mod connector;
+mod connector_builders;
 mod convert;
 mod convert_guarantees;
 mod detection;

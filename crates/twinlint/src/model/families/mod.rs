@@ -7,6 +7,7 @@ mod asset;
 mod batch;
 mod bom_as_built;
 mod bom_as_planned;
+mod contract_definition;
 mod data_chain;
 mod just_in_sequence_part;
 mod link_pieces;
@@ -29,6 +30,7 @@ pub use asset::ASSET;
 pub use batch::BATCH;
 pub use bom_as_built::BOM_AS_BUILT;
 pub use bom_as_planned::BOM_AS_PLANNED;
+pub use contract_definition::CONTRACT_DEFINITION;
 pub use data_chain::DATA_CHAIN;
 pub use just_in_sequence_part::JUST_IN_SEQUENCE_PART;
 pub use part_as_planned::PART_AS_PLANNED;
@@ -65,6 +67,7 @@ pub static FAMILIES: &[&super::Family] = &[
     &UNIQUE_ID_PUSH,
     &POLICY,
     &ASSET,
+    &CONTRACT_DEFINITION,
 ];
 
 /// What each family's file needs.

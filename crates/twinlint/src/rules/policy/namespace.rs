@@ -27,6 +27,10 @@ fn check(cx: &mut Context, document: Value) {
             Some((left, _)),
         ) = (constraint.name, constraint.left)
         {
+            let is_term = !left.raw().contains(':') && policy.context.has_terms_of(namespace);
+            if is_term {
+                continue;
+            }
             check_name(cx, &RULE, &policy.context, left, &[namespace]);
         }
     }
