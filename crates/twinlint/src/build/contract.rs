@@ -28,7 +28,9 @@ pub fn contract_definition(options: &ContractOptions) -> Result<Json, Error> {
     let assets = distinct(&options.assets).into_iter().map(|id| identifier("assets", id));
     let (operator, right) = match assets.collect::<Result<Vec<_>, _>>()?.as_slice() {
         [] => {
-            return Err(bad_option("assets is empty, and a connector would then offer every asset"));
+            return Err(bad_option(
+                "assets is empty, and a connector would then offer every asset",
+            ));
         }
         [only] => ("=", Json::from(*only)),
         several => ("in", several.iter().copied().map(Json::from).collect()),

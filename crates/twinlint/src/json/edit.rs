@@ -31,11 +31,14 @@ impl Edit {
 }
 
 /// Applies edits with byte offsets, which must be in order. Where two removals overlap, the
-/// shared part goes once.
+/// shared part goes once. An edit within a text that another has replaced is void.
 pub fn apply_edits<'e>(text: &str, edits: impl IntoIterator<Item = &'e Edit>) -> String {
     let mut result = String::with_capacity(text.len());
     let mut copied = 0;
     for edit in edits {
+        if edit.start < copied && edit.end <= copied {
+            continue;
+        }
         result.push_str(&text[copied..edit.start.max(copied)]);
         result.push_str(&edit.text);
         copied = edit.end.max(copied);

@@ -11,6 +11,8 @@ pub struct Context<'a, 's> {
     pub model: Model,
     /// The whole document.
     pub root: Value<'a>,
+    /// The objects around it whose `@context` holds for it, outermost first.
+    pub outer: &'a [Value<'a>],
     pub findings: &'a mut Findings<'s>,
 }
 

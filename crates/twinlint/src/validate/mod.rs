@@ -90,7 +90,7 @@ impl Validator {
         self.check_input(input.into(), findings, |outcome, _, _| outcome.findings.is_valid())
     }
 
-    /// A report for each document of an array, NDJSON, a registry's page or a test data container.
+    /// A report for each document of an array, NDJSON or an envelope.
     pub fn validate_all<'a>(&self, input: impl Into<Input<'a>>) -> Vec<Report> {
         let input = input.into();
         let Ok(source) = Source::new(input) else { return vec![self.validate(input)] };
@@ -158,7 +158,7 @@ impl Validator {
         record: &Record,
         findings: Findings<'s>,
     ) -> Outcome<'s> {
-        check_record(source, record, self.named.or(record.label), findings)
+        check_record(source, record, record.named(self.named), findings)
     }
 }
 
@@ -178,12 +178,15 @@ pub(crate) fn check_record<'s>(
     let Some(model) = outcome.model.or_else(|| recognise(root, &mut outcome)) else {
         return outcome;
     };
-    let cx = &mut Context { model, root, findings: &mut outcome.findings };
+    let cx = &mut Context { model, root, outer: &record.outer, findings: &mut outcome.findings };
     if !outcome.candidates.is_empty() {
         rules::model::ambiguous::report(cx, &outcome.candidates);
     }
     if let Some(version) = named.and_then(Named::unpublished_version) {
         rules::model::unpublished::report(cx, version);
+    }
+    if let Some(label) = record.filed_under {
+        rules::model::unpublished::check_label(cx, label);
     }
     if model.is_outdated_in(cx.findings.settings.release) {
         rules::model::outdated::report(cx);

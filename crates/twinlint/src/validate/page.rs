@@ -26,7 +26,7 @@ pub fn check(document: Value, outcome: &mut Outcome) -> bool {
     outcome.detected = outcome.model.replace(model).is_none();
     for root in entries.items() {
         walk::check(
-            &mut Context { model, root, findings: &mut outcome.findings },
+            &mut Context { model, root, outer: &[], findings: &mut outcome.findings },
             &Slot::Item(name),
             model.shape(),
             root,

@@ -11,10 +11,11 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn report(findings: &mut Findings, document: Value) {
+    let envelope = crate::records::envelope_name(document);
     let (message, help) = match document.kind() {
-        Type::Object if crate::records::is_container(document) => (
-            "this is a test data container".to_owned(),
-            "validateAll, checkChain and the CLI check each of its payloads",
+        Type::Object if envelope.is_some() => (
+            format!("this is {}", envelope.unwrap_or_default()),
+            "validateAll, checkChain and the CLI check each of its documents",
         ),
         Type::Object if document.is_empty() => ("this object is empty".to_owned(), NAME_A_MODEL),
         Type::Object => {

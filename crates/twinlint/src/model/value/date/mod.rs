@@ -116,8 +116,14 @@ impl Written {
         // These signs name the fields, and the year has the first.
         let is_year_last = year.len() == 2 && !text.contains(['年', '년']);
         let (day, time) = (number(day)?, clock::read(&time)?);
-        (year.len() == 4 || is_year_last)
-            .then(|| Self { year: year.to_owned(), month, day, may_swap, weekday, time })
+        (year.len() == 4 || is_year_last).then(|| Self {
+            year: year.to_owned(),
+            month,
+            day,
+            may_swap,
+            weekday,
+            time,
+        })
     }
 
     fn settle(&self, order: Option<DateOrder>) -> Result<String, DateFault> {
@@ -154,7 +160,9 @@ impl Written {
 }
 
 fn field<'a>(scanner: &mut Scanner<'a>) -> Option<Field<'a>> {
-    let Some(digits) = scanner.digits() else { return scanner.word(names::month).map(Field::Month) };
+    let Some(digits) = scanner.digits() else {
+        return scanner.word(names::month).map(Field::Month);
+    };
     scanner.eat_any(&["st", "nd", "rd", "th", "er", "年", "月", "日", "년", "월", "일"]);
     Some(Field::Digits(digits))
 }
