@@ -189,6 +189,11 @@ impl<'s> Findings<'s> {
         !self.has_failed
     }
 
+    /// No further finding could show in the report, or change the verdict.
+    pub fn is_full(&self) -> bool {
+        self.counts[0] > self.limit
+    }
+
     pub fn is_empty(&self) -> bool {
         self.counts == [0; 2]
     }

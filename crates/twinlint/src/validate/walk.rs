@@ -21,7 +21,12 @@ pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value)
         Kind::Either(either) => check(cx, slot, (either.choose)(value), value),
         Kind::List(list) => {
             let item_slot = Slot::Item(slot.name());
-            value.items().for_each(|item| check(cx, &item_slot, list.items, item));
+            for item in value.items() {
+                check(cx, &item_slot, list.items, item);
+                if cx.findings.is_full() {
+                    return;
+                }
+            }
             if list.unique {
                 shape::unique::check(cx, *slot, value);
             }
