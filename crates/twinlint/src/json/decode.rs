@@ -1,9 +1,10 @@
 //! Bytes to text, in the encodings that editors and spreadsheets save.
 
+mod code_page;
+
 use std::borrow::Cow;
 
 use super::{Cause, Document, Fatal, MAX_INPUT_BYTES, Range};
-use crate::words::quote;
 
 /// What a caller hands in.
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +42,16 @@ pub struct Source<'a> {
     pub text: Cow<'a, str>,
     /// Where a byte was no UTF-8 and was read as Windows-1252, in order.
     guessed: Vec<u32>,
+    unit: Unit,
+}
+
+/// What the input was made of.
+#[derive(Clone, Copy, Debug, Default)]
+enum Unit {
+    #[default]
+    Byte,
+    Utf16,
+    Utf32,
 }
 
 impl<'a> Source<'a> {
@@ -72,15 +83,27 @@ impl<'a> Source<'a> {
         (start < range.end).then(|| start..start + character.len_utf8())
     }
 
+    /// How many bytes of the input the text from `start` on was read from.
+    pub fn encoded_length(&self, start: usize) -> usize {
+        let rest = &self.text[start..];
+        let guessed = self.guessed.iter().map(|&at| at as usize).filter(|&at| at >= start);
+        let width = |at: usize| self.text[at..].chars().next().map_or(1, char::len_utf8);
+        match self.unit {
+            Unit::Byte => rest.len() - guessed.map(|at| width(at) - 1).sum::<usize>(),
+            Unit::Utf16 => rest.encode_utf16().count() * 2,
+            Unit::Utf32 => rest.chars().count() * 4,
+        }
+    }
+
     /// A text that needs no decoding.
     pub fn from_text(text: impl Into<Cow<'a, str>>) -> Self {
-        Self { text: text.into(), guessed: Vec::new() }
+        Self { text: text.into(), ..Self::default() }
     }
 
     fn decode(bytes: &'a [u8]) -> Result<Self, Box<Fatal>> {
         // Without a mark, the zero bytes of the first character give the encoding away (RFC 4627 §3).
-        let wide = match bytes {
-            [0xEF, 0xBB, 0xBF, rest @ ..] => return Self::narrow(rest),
+        match bytes {
+            [0xEF, 0xBB, 0xBF, rest @ ..] => Self::narrow(rest),
             [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
             [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
             [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
@@ -89,9 +112,8 @@ impl<'a> Source<'a> {
             [0, 0, 0, 9..=126, 0, 0, 0, 9..=126, ..] => utf32(bytes, u32::from_be_bytes),
             [9..=126, 0, 9..=126, 0, ..] => utf16(bytes, u16::from_le_bytes),
             [0, 9..=126, 0, 9..=126, ..] => utf16(bytes, u16::from_be_bytes),
-            _ => return Self::narrow(bytes),
-        };
-        wide.map(Self::from_text)
+            _ => Self::narrow(bytes),
+        }
     }
 
     fn narrow(bytes: &'a [u8]) -> Result<Self, Box<Fatal>> {
@@ -101,8 +123,8 @@ impl<'a> Source<'a> {
         if let Ok(text) = std::str::from_utf8(bytes) {
             return Ok(Self::from_text(text));
         }
-        if let Some(fatal) = foreign_code_page(bytes) {
-            return Err(fatal);
+        if let Some(word) = code_page::foreign_word(bytes) {
+            return Err(Fatal::unknown_encoding(&word));
         }
         // Byte by byte, so that UTF-8 records stay right in a file joined from both kinds.
         let mut text = String::with_capacity(bytes.len());
@@ -111,10 +133,10 @@ impl<'a> Source<'a> {
             text.push_str(chunk.valid());
             for &byte in chunk.invalid() {
                 guessed.push(text.len() as u32);
-                text.push(windows_1252(byte));
+                text.push(code_page::windows_1252(byte));
             }
         }
-        Ok(Self { text: text.into(), guessed })
+        Ok(Self { text: text.into(), guessed, unit: Unit::Byte })
     }
 }
 
@@ -138,35 +160,22 @@ pub(super) fn binary(bytes: &[u8]) -> Option<Box<Fatal>> {
     ))
 }
 
-/// Western text has a few odd letters among plain ones. A long run with symbols in it is Chinese,
-/// Japanese or Korean in a code page of its own, which Windows-1252 would garble.
-fn foreign_code_page(bytes: &[u8]) -> Option<Box<Fatal>> {
-    let symbols = |run: &[u8]| run.iter().filter(|byte| matches!(byte, 0xA1..=0xBF)).count();
-    let is_foreign =
-        |run: &[u8]| run.len() >= 6 && symbols(run) >= 2 && std::str::from_utf8(run).is_err();
-    let run = bytes.split(u8::is_ascii).find(|run| is_foreign(run))?;
-    let start = run.as_ptr().addr() - bytes.as_ptr().addr();
-    let before = quote(&String::from_utf8_lossy(&bytes[start.saturating_sub(40)..start]));
-    let message =
-        format!("the text after {before} is neither UTF-8 nor Windows-1252; it may be GBK or Big5");
-    Some(Fatal::new(Cause::Binary, message, "save the file as UTF-8"))
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Box<Fatal>> {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Source<'static>, Box<Fatal>> {
     let (pairs, rest) = bytes.as_chunks();
     let characters = char::decode_utf16(pairs.iter().map(|pair| unit(*pair))).map(Result::ok);
-    collect(&mut { characters }, rest)
+    collect(characters, rest, Unit::Utf16)
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Box<Fatal>> {
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<Source<'static>, Box<Fatal>> {
     let (quads, rest) = bytes.as_chunks();
-    collect(&mut quads.iter().map(|quad| char::from_u32(unit(*quad))), rest)
+    collect(quads.iter().map(|quad| char::from_u32(unit(*quad))), rest, Unit::Utf32)
 }
 
 fn collect(
-    characters: &mut dyn Iterator<Item = Option<char>>,
+    characters: impl Iterator<Item = Option<char>>,
     rest: &[u8],
-) -> Result<String, Box<Fatal>> {
+    unit: Unit,
+) -> Result<Source<'static>, Box<Fatal>> {
     let mut text = String::new();
     for character in characters {
         let Some(character) = character else {
@@ -179,17 +188,11 @@ fn collect(
         text.push(character);
     }
     if rest.is_empty() {
-        return Ok(text);
+        return Ok(Source { unit, ..Source::from_text(text) });
     }
     Err(Fatal::new(
         Cause::CutOff,
         "the text is cut off in the middle of a character",
         "copy or export it again",
     ))
-}
-
-/// Windows-1252 is Latin-1 but for these 32 bytes.
-fn windows_1252(byte: u8) -> char {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
-    FROM_0X80.chars().nth(usize::from(byte).wrapping_sub(0x80)).unwrap_or(char::from(byte))
 }

@@ -2,6 +2,7 @@
 
 use super::{Edit, MAX_DEPTH, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES, Range};
 use crate::error::{Error, ErrorCode};
+use crate::words::quote;
 
 /// A mistake that the reader gets past.
 #[derive(Debug)]
@@ -55,6 +56,7 @@ pub enum Cause {
     Empty,
     CutOff,
     Binary,
+    Encoding,
     Limit,
     Syntax,
 }
@@ -71,6 +73,17 @@ impl Fatal {
 
     pub(super) fn empty() -> Box<Self> {
         Self::new(Cause::Empty, "the input is empty", "give one JSON document")
+    }
+
+    /// The cure is in the message, since that is all that a thrown error has.
+    pub(super) fn unknown_encoding(garbled: &str) -> Box<Self> {
+        let message = format!(
+            "the encoding is not UTF-8, and Windows-1252 would give {}; name it with the option encoding (--encoding)",
+            quote(garbled)
+        );
+        let help = "try windows-1251 for Cyrillic, windows-1253 for Greek, gbk or big5 for Chinese, shift_jis for \
+            Japanese, euc-kr for Korean, or windows-1252 if those letters are right";
+        Self::new(Cause::Encoding, message, help)
     }
 
     pub(super) fn too_large() -> Box<Self> {

@@ -94,15 +94,48 @@ fn many_documents_each_get_a_report_with_their_place() {
     assert_eq!(summary(String::new()), [at(false, 1, "")]);
 }
 
+const FOREIGN_NAMES: &[&[u8]] = &[
+    b"\xCD\xE0\xF1\xEE\xF1",             // Насос in cp1251
+    b"\xC2\xE0\xEB M8",                  // Вал M8 in cp1251
+    b"\xC1\xED\xF4\xEB\xDF\xE1",         // Αντλία in cp1253
+    b"\xC0\xE4\xC8\xB4\xD2\xBA\xB1\xC3", // 冷却液泵 in gbk
+    b"\xB1\xC3",                         // 泵 in gbk
+    b"\x83|\x83\x93\x83v",               // ポンプ in shift_jis
+    b"\x83\x5C\x83P\x83b\x83g",          // ソケット in shift_jis
+    b"\x95\x5C",                         // 表 in shift_jis
+    b"\xC6\xDF\xC7\xC1",                 // 펌프 in euc_kr
+    b"\xB0\xA8\xB9F",                    // 馬達 in big5
+    b"\xA4\xF4\xAC\xA6",                 // 水泵 in big5
+];
+
+const WESTERN_NAMES: &[&[u8]] = &[
+    b"\xC4\xD6\xDC\xE4\xF6\xFC\xDF \xB15\xB0C", // ÄÖÜäöüß ±5°C
+    b"Gr\xF6\xDFe \x84\xDCberma\xDF\x93 \x96 5 \xB5m\xB2", // Größe „Übermaß“ – 5 µm²
+    b"Pompe \xE0 eau \xAB \xE9t\xE9 \xBB\x85",  // Pompe à eau « été »…
+    b"Dire\xE7\xE3o \xBFni\xF1o?",              // Direção ¿niño?
+    b"\xDE\xFD\xF0ing j\xE4\xE4hdytin",         // Þýðing jäähdytin
+    b"Caf\xE9\x5Cn\xFC\x5C\x22",                // Café\nü\"
+];
+
+fn batch_named(name: &[u8]) -> Vec<u8> {
+    let text = example_text("Batch");
+    let (before, after) = text.split_once("Coolant pump").unwrap();
+    [before.as_bytes(), name, after.as_bytes()].concat()
+}
+
 #[test]
-fn a_chinese_code_page_is_not_taken_for_a_western_one() {
-    let named = |name: &[u8]| {
-        let text = example_text("Batch");
-        let (before, after) = text.split_once("Coolant pump").unwrap();
-        rule_ids(
-            &validator(None).validate(&[before.as_bytes(), name, after.as_bytes()].concat()[..]),
-        )
-    };
-    assert_eq!(named(b"\xC0\xE4\xC8\xB4\xD2\xBA\xB1\xC3"), ["json/binary"]);
-    assert_eq!(named(b"\xC4\xD6\xDC\xE4\xF6\xFC\xDF \xB15\xB0C"), ["json/encoding"]);
+fn another_code_page_is_not_taken_for_the_western_one() {
+    for name in FOREIGN_NAMES {
+        let report = validator(None).validate(&batch_named(name)[..]);
+        assert_eq!(rule_ids(&report), ["json/unknown-encoding"], "{name:X?}");
+        assert!(report.diagnostics[0].message.contains("--encoding"));
+    }
+}
+
+#[test]
+fn western_text_is_read_with_a_warning() {
+    for name in WESTERN_NAMES {
+        let report = validator(None).validate(&batch_named(name)[..]);
+        assert_eq!(rule_ids(&report), ["json/encoding"], "{name:X?}");
+    }
 }

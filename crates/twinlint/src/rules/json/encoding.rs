@@ -19,5 +19,5 @@ pub fn report(findings: &mut Findings, text: &str, guess: Range) {
     );
     findings
         .add(&RULE, 0, Some(guess), message)
-        .help("check that the letter is right, and save the file as UTF-8");
+        .help("save the file as UTF-8; if the letter is wrong, name its code page with the option encoding");
 }

@@ -16,6 +16,7 @@ pub mod repeated_key;
 pub mod space;
 pub mod syntax;
 pub mod trailing_comma;
+pub mod unknown_encoding;
 
 use super::{Findings, Rule};
 use crate::json::{Cause, Document, Fatal, Slip, SlipKind};
@@ -27,6 +28,7 @@ pub static RULES: &[&Rule] = &[
     &binary::RULE,
     &limit::RULE,
     &encoding::RULE,
+    &unknown_encoding::RULE,
     &trailing_comma::RULE,
     &missing_comma::RULE,
     &comment::RULE,
@@ -44,6 +46,7 @@ pub fn rule_of(cause: Cause) -> &'static Rule {
         Cause::Empty => &empty::RULE,
         Cause::CutOff => &cut_off::RULE,
         Cause::Binary => &binary::RULE,
+        Cause::Encoding => &unknown_encoding::RULE,
         Cause::Limit => &limit::RULE,
         Cause::Syntax => &syntax::RULE,
     }
