@@ -1,16 +1,23 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { decodeText, isValid, type RuleLevel, type ValidateOptions } from "twinlint";
+import { Decoder } from "../decoder.js";
 import { type Flags, pair, UsageError, type Values } from "./command.js";
 import { causeOf } from "./files/fault.js";
 import { guardInput } from "./files/guard.js";
 
 export const CONFIG_NAME = "twinlint.json";
 
+/** For every command that reads files. `runCommand` applies the encoding. */
+export const READ_FLAGS = {
+  encoding: { value: "LABEL", help: "for files that are not Unicode, such as windows-1251 or gbk" },
+  config: { value: "FILE", help: `read settings from it; by default the nearest ${CONFIG_NAME}` },
+} as const satisfies Flags;
+
 export const RULE_FLAGS = {
   strict: { help: "count warnings as faults too" },
   rule: { value: "ID=LEVEL", repeats: true, help: "set a rule to error, warning, info or off" },
-  config: { value: "FILE", help: `read settings from it; by default the nearest ${CONFIG_NAME}` },
+  ...READ_FLAGS,
 } as const satisfies Flags;
 
 export const CHECK_FLAGS = {
@@ -21,10 +28,25 @@ export const CHECK_FLAGS = {
   ...RULE_FLAGS,
 } as const satisfies Flags;
 
+export type Settings = ValidateOptions & { encoding?: string };
+
+/** The settings that `validate` does not take, in groups, each with a call that throws for a bad one. */
+const OTHER_SETTINGS: { names: (keyof Settings)[]; check(group: Settings): unknown }[] = [
+  { names: ["encoding"], check: ({ encoding }) => new Decoder(encoding ?? "utf-8") },
+];
+
+let known: Settings | undefined;
+
+/** What the config file says. It is read once. */
+export function settings(values: Values<typeof READ_FLAGS>): Settings {
+  const path = values.config ?? nearestConfig(process.cwd());
+  known ??= path === undefined ? {} : readConfig(path);
+  return known;
+}
+
 /** The config file's settings, with the flags on top. */
 export function checkOptions(values: Values<typeof CHECK_FLAGS>): ValidateOptions {
-  const path = values.config ?? nearestConfig(process.cwd());
-  const config = path === undefined ? {} : readConfig(path);
+  const config = settings(values);
   const levels = (values.rule ?? []).map((text) => pair("--rule", "ID=LEVEL", text));
   return {
     model: values.model ?? config.model,
@@ -41,14 +63,31 @@ function nearestConfig(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
 }
 
-function readConfig(path: string): ValidateOptions {
+function readConfig(path: string): Settings {
   guardInput(path, `the settings in ${path}`);
   try {
-    const config = JSON.parse(decodeText(readFileSync(path))) as ValidateOptions;
-    // Only for the core to check the settings, while their file can still be named.
-    isValid("", config);
-    return config ?? {};
+    const config: unknown = JSON.parse(decodeText(readFileSync(path))) ?? {};
+    checkSettings(config);
+    return config;
   } catch (thrown) {
     throw new UsageError(`cannot use the settings in ${path}: ${causeOf(thrown)}`);
   }
+}
+
+/** All are checked, whichever command runs, while their file can still be named. */
+function checkSettings(config: unknown): asserts config is Settings {
+  if (typeof config !== "object" || config === null || Array.isArray(config)) {
+    throw new Error("they must be an object");
+  }
+  const pick = (isWanted: (name: keyof Settings) => boolean): Settings =>
+    Object.fromEntries(Object.entries(config).filter(([name]) => isWanted(name as keyof Settings)));
+  for (const { names, check } of OTHER_SETTINGS) {
+    if (names.some((name) => name in config)) {
+      check(pick((name) => names.includes(name)));
+    }
+  }
+  isValid(
+    "",
+    pick((name) => !OTHER_SETTINGS.some(({ names }) => names.includes(name))),
+  );
 }

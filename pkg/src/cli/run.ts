@@ -1,5 +1,7 @@
 import { parseArgs } from "node:util";
 import { type Command, type Flags, UsageError, type Values } from "./command.js";
+import { type READ_FLAGS, settings } from "./config.js";
+import { useEncoding } from "./files/encoding.js";
 import { commandHelp } from "./help.js";
 import { stdout } from "./terminal/stream.js";
 
@@ -14,6 +16,10 @@ export async function runCommand(chosen: Command, args: string[]): Promise<void>
   }
   if (chosen.operands === "" && positionals.length > 0) {
     throw new UsageError(`\`twinlint ${chosen.name}\` takes no "${positionals[0]}"`);
+  }
+  if ("encoding" in chosen.flags) {
+    const reading = values as Values<typeof READ_FLAGS>;
+    useEncoding(reading.encoding ?? settings(reading).encoding);
   }
   return chosen.run(positionals, { ...values, format } as Values<Flags>);
 }

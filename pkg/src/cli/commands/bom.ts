@@ -1,5 +1,6 @@
 import { tellOfUnreadable } from "../chain-text.js";
 import { command, required } from "../command.js";
+import { READ_FLAGS } from "../config.js";
 import { loadChain, loadTexts } from "../files/load.js";
 import { Exit, exitStatus, raiseStatus } from "../status.js";
 import { printError, stdout } from "../terminal/stream.js";
@@ -13,6 +14,7 @@ export const bom = command({
   flags: {
     in: { value: "PATH", repeats: true, help: "twins, notifications or payloads (required)" },
     partner: { value: "BPNL", help: "use only what this partner may see" },
+    ...READ_FLAGS,
   },
   example: "--in received/ request.json",
   run(operands, { in: paths, partner }) {

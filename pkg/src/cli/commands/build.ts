@@ -1,5 +1,6 @@
 import { shellDescriptor, specificAssetIds, uniqueIdPush } from "twinlint";
 import { command, type Flags, required } from "../command.js";
+import { READ_FLAGS } from "../config.js";
 import { INPUTS } from "../files/find.js";
 import { loadTexts } from "../files/load.js";
 import { stdout } from "../terminal/stream.js";
@@ -16,7 +17,7 @@ export const assetIds = command({
   summary: "Print the specific asset IDs for a part's twin",
   operands: "[FILE or -]",
   formats: ["json"],
-  flags: ID_FLAGS,
+  flags: { ...ID_FLAGS, ...READ_FLAGS },
   example: "--visible-to BPNL00000003AYRE examples/serial-part.json",
   run(operands, { "visible-to": visibleTo, "manufacturer-id": manufacturerId, separator }) {
     const payload = loadTexts(operands).join("\n");
@@ -36,6 +37,7 @@ export const twin = command({
     id: { value: "URN", help: "the twin's own ID; by default a new one" },
     "id-short": { value: "NAME", help: "a short name for the twin" },
     ...ID_FLAGS,
+    ...READ_FLAGS,
   },
   example:
     "--href https://data.example --dsp-endpoint https://edc.example/dsp examples/serial-part.json",
@@ -63,6 +65,7 @@ export const push = command({
     sender: { value: "BPNL", help: "who sends it (required)" },
     receiver: { value: "BPNL", help: "who receives it (required)" },
     information: { value: "TEXT", help: "a note for people" },
+    ...READ_FLAGS,
   },
   example: "--sender BPNL000000000065 --receiver BPNL00000003AYRE examples/serial-part.json",
   run(operands, { sender, receiver, information }) {

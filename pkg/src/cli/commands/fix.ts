@@ -2,7 +2,7 @@ import { type Diagnostic, fixAll, isValid } from "twinlint";
 import { command } from "../command.js";
 import { CHECK_FLAGS, checkOptions } from "../config.js";
 import { findFiles, INPUTS } from "../files/find.js";
-import { type Piece, textPiece } from "../files/pieces.js";
+import { after, type Piece, START, textInFile } from "../files/piece.js";
 import { diagnosticInFile, reportInFile } from "../files/positions.js";
 import { planRewrite, REWRITE_FLAGS, rewriteFiles } from "../rewrite/destination.js";
 import { withLog } from "../rewrite/log.js";
@@ -32,6 +32,7 @@ export const fix = command({
     const plan = planRewrite(findFiles(operands), values);
     const [tally, byRule] = [new Tally(), new Counts()];
     let fixes = 0;
+    let end = START;
     withLog(values, (log) => {
       const written = rewriteFiles(plan, (piece) => {
         const { text, applied, reports } = fixAll(piece.bytes, {
@@ -45,12 +46,11 @@ export const fix = command({
             log.words(describe(piece, diagnostic));
           }
         }
-        const fixed = {
-          ...textPiece(piece.file, ""),
-          text: () => text,
-          line: piece.line,
-          offset: piece.offset,
-        };
+        const inFile = textInFile(piece, text);
+        // What is left is told by its place in the output.
+        const place = piece.offset === 0 ? START : { ...end, item: piece.item };
+        const fixed = { ...piece, ...place, text: () => inFile };
+        end = after(place, inFile);
         for (const report of reports) {
           tally.add(report);
           for (const left of report.valid ? [] : report.diagnostics) {
@@ -59,7 +59,7 @@ export const fix = command({
         }
         log.entry(() => ({
           file: piece.file,
-          text,
+          text: inFile,
           applied: applied.map((diagnostic) => diagnosticInFile(piece, diagnostic)),
           reports: reports.map((report) => reportInFile(fixed, report)),
         }));

@@ -1,5 +1,6 @@
 import { intrinsicIds } from "twinlint";
 import { command } from "../command.js";
+import { READ_FLAGS } from "../config.js";
 import { eachFile, findFiles, INPUTS } from "../files/find.js";
 import { readPieces } from "../files/pieces.js";
 import { JsonList } from "../formats/json.js";
@@ -15,6 +16,7 @@ export const intrinsicId = command({
   formats: ["text", "json"],
   flags: {
     separator: { value: "TEXT", help: "joins a just-in-sequence part's identifiers; by default -" },
+    ...READ_FLAGS,
   },
   example: "part.json",
   run(operands, { separator, format }) {

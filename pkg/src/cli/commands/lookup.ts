@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { explainLookup, type LookupQuery, lookupQuery } from "twinlint";
 import { partText, tellOfUnreadable } from "../chain-text.js";
 import { command, pair, UsageError } from "../command.js";
+import { READ_FLAGS } from "../config.js";
 import { loadChain, loadTexts } from "../files/load.js";
 import { Exit, raiseStatus } from "../status.js";
 import { printError, stderr, stdout } from "../terminal/stream.js";
@@ -15,6 +16,7 @@ export const lookup = command({
   flags: {
     in: { value: "PATH", repeats: true, help: "look the part up among these documents" },
     partner: { value: "BPNL", help: "with --in: use only what this partner may see" },
+    ...READ_FLAGS,
   },
   example: "manufacturerId=BPNL000000000065 partInstanceId=PMP-0042",
   run(operands, { in: paths, partner, format }) {

@@ -1,9 +1,16 @@
 /** A file that cannot be read or written. The run goes on with the next. */
 export class FileError extends Error {
-  constructor(verb: "read" | "write", path: string, cause: unknown) {
+  constructor(
+    verb: "read" | "write",
+    readonly path: string,
+    cause: unknown,
+  ) {
     super(`cannot ${verb} ${path}: ${causeOf(cause)}`);
   }
 }
+
+/** Those that the run went on after. A report that left them out would look clean. */
+export const fileFaults: FileError[] = [];
 
 export function codeOf(thrown: unknown): string {
   return (thrown as NodeJS.ErrnoException | undefined)?.code ?? "";

@@ -1,12 +1,12 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { isatty } from "node:tty";
-import { globSync, isDynamicPattern } from "tinyglobby";
 import { UsageError } from "../command.js";
 import { CONFIG_NAME } from "../config.js";
 import { Exit, raiseStatus } from "../status.js";
 import { printError } from "../terminal/stream.js";
-import { FileError, onFile } from "./fault.js";
+import { FileError, fileFaults, onFile } from "./fault.js";
+import { matches, splitGlob } from "./glob.js";
 import { guardInput } from "./guard.js";
 import { realPath } from "./identity.js";
 
@@ -43,6 +43,7 @@ export function eachFile<T>(items: readonly T[], work: (item: T) => void): void 
       if (!(thrown instanceof FileError)) {
         throw thrown;
       }
+      fileFaults.push(thrown);
       raiseStatus(Exit.usage);
       printError(thrown.message);
     }
@@ -69,21 +70,17 @@ function expand(operand: string): InputFile[] {
   if (operand === "-") {
     return [STANDARD_INPUT];
   }
-  const stats = statSync(operand, { throwIfNoEntry: !isDynamicPattern(operand) });
+  const stats = statSync(operand, { throwIfNoEntry: splitGlob(operand) === undefined });
   if (stats && !stats.isDirectory()) {
     return [{ name: operand, relative: basename(operand), source: operand }];
   }
-  const base = stats ? operand : operand.replace(/[^/]*[*?[{(!].*$/, "");
-  const paths = stats
-    ? walk(operand)
-    : globSync(operand, {
-        ignore: ["**/node_modules/**"],
-        absolute: operand.startsWith("/"),
-      }).sort();
-  if (paths.length === 0) {
+  const found = stats
+    ? walk(operand).map((path) => ({ path, relative: relative(operand, path) }))
+    : matches(operand);
+  if (found.length === 0) {
     throw new Error(stats ? "it has no .json, .ndjson or .jsonl file" : "no file matches");
   }
-  return paths.map((path) => ({ name: path, relative: relative(base, path), source: path }));
+  return found.map(({ path, relative }) => ({ name: path, relative, source: path }));
 }
 
 function walk(folder: string): string[] {

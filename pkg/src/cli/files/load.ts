@@ -10,7 +10,9 @@ import { readPieces } from "./pieces.js";
 export function loadTexts(operands: string[]): string[] {
   const texts: string[] = [];
   eachFile(findFiles(operands), (file) => {
-    texts.push(Array.from(readPieces(file), ({ bytes }) => decodeText(bytes)).join(""));
+    texts.push(
+      Array.from(readPieces(file, { keepsLists: true }), ({ bytes }) => decodeText(bytes)).join(""),
+    );
   });
   if (exitStatus() === Exit.usage) {
     throw new UsageError("nothing was built, since a file is missing");
@@ -21,7 +23,7 @@ export function loadTexts(operands: string[]): string[] {
 export function loadChain(operands: string[], options?: ChainOptions): Chain {
   const chain = createChain([], options);
   eachFile(findFiles(operands), (file) => {
-    for (const { bytes, ndjson, line, offset } of readPieces(file)) {
+    for (const { bytes, ndjson, line, offset } of readPieces(file, { keepsLists: true })) {
       chain.add(bytes, { name: file.name, ndjson, line, offset: Math.min(offset, 2 ** 32 - 1) });
       showProgress(() => `reading ${printable(file.name).slice(-50)}:${line}`);
     }

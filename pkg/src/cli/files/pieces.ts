@@ -1,80 +1,34 @@
 import { isAscii } from "node:buffer";
-import { closeSync, openSync, readSync } from "node:fs";
-import { decodeText, isNdjson } from "twinlint";
-import { MAX_INPUT_BYTES } from "../../generated/limits.js";
-import { FileError, onFile, patiently } from "./fault.js";
+import { closeSync, openSync } from "node:fs";
+import { isNdjson } from "twinlint";
+import { onFile } from "./fault.js";
 import type { InputFile } from "./find.js";
+import { after, newPiece, type Piece, START } from "./piece.js";
+import { Units } from "./units.js";
+import { Window } from "./window.js";
 
-const PIECE_BYTES = 2 ** 16;
+export { type Piece, textPiece } from "./piece.js";
 
-/** A whole file, or some whole lines of a long NDJSON file. */
-export interface Piece {
-  file: string;
-  /** Good until the next piece is read. */
-  bytes: Uint8Array;
-  /** Set for a part of a file, which cannot show it by itself. */
-  ndjson?: true;
-  /** The lines and the UTF-16 units before it. */
-  line: number;
-  offset: number;
-  /** Decoded when it is first needed. */
-  text(): string;
+const LINES_BYTES = 2 ** 16;
+/** Room for a piece of a list, and for the start of the next. */
+const LIST_BYTES = 2 ** 17;
+
+export interface Reading {
+  /** A list is one document, and is not cut. */
+  keepsLists?: boolean;
+  /** Gets the pieces that are not worth reading, since the one before has told their fault. */
+  onPassedOver?(piece: Piece): void;
+  /** Gets the file's own bytes. */
+  onBytes?(bytes: Uint8Array): void;
 }
 
-/** Holds the start of what is not handed out yet. */
-class Window {
-  #buffer: Buffer = Buffer.allocUnsafe(PIECE_BYTES);
-  #length = 0;
-  #position = 0;
-  isAtEnd = false;
-
-  constructor(
-    readonly file: InputFile,
-    readonly descriptor: number,
-  ) {}
-
-  get bytes(): Buffer {
-    return this.#buffer.subarray(0, this.#length);
-  }
-
-  /** Reads until the buffer is full. One that is full already is doubled, up to the limit. */
-  fill(): void {
-    if (this.#length > MAX_INPUT_BYTES) {
-      throw new FileError(
-        "read",
-        this.file.name,
-        "it is too large, save as NDJSON with short lines",
-      );
-    }
-    if (this.#length === this.#buffer.length) {
-      this.#buffer = Buffer.concat([this.#buffer], Math.min(this.#length * 2, MAX_INPUT_BYTES + 1));
-    }
-    while (!this.isAtEnd && this.#length < this.#buffer.length) {
-      const [room, at] = [
-        this.#buffer.length - this.#length,
-        this.file.copyOf === undefined ? null : this.#position,
-      ];
-      const read = (): number => readSync(this.descriptor, this.#buffer, this.#length, room, at);
-      const length = onFile("read", this.file.name, () => patiently(read));
-      this.#length += length;
-      this.#position += length;
-      this.isAtEnd = length === 0;
-    }
-  }
-
-  /** Lets go of the bytes from `start` to `end`. */
-  drop(start: number, end: number): void {
-    this.#buffer.copyWithin(start, end, this.#length);
-    this.#length -= end - start;
-  }
-}
-
-export function* readPieces(file: InputFile): Generator<Piece> {
+/** A file in pieces that can be read one by one, so that its size does not matter. */
+export function* readPieces(file: InputFile, reading: Reading = {}): Generator<Piece> {
   const { name, source } = file;
   const descriptor =
     typeof source === "number" ? source : onFile("read", name, () => openSync(source, "r"));
   try {
-    yield* split(new Window(file, descriptor));
+    yield* new Cutter(new Window(file, descriptor, reading.onBytes), reading).pieces();
   } finally {
     if (typeof source !== "number") {
       closeSync(descriptor);
@@ -82,84 +36,100 @@ export function* readPieces(file: InputFile): Generator<Piece> {
   }
 }
 
-function* split(window: Window): Generator<Piece> {
-  window.fill();
-  const { newline, markLength } = encodingOf(window.bytes);
-  const wholeLines = (): Buffer => window.bytes.subarray(0, afterLastLine(window.bytes, newline));
-  while (!window.isAtEnd && !isNdjson(wholeLines())) {
-    window.fill();
+type Form = Pick<Piece, "ndjson" | "continuesList" | "leavesListOpen">;
+
+class Cutter {
+  readonly #units: Units;
+  #place = START;
+
+  constructor(
+    readonly window: Window,
+    readonly reading: Reading,
+  ) {
+    this.#units = new Units(window.peek(4));
   }
-  if (window.isAtEnd) {
-    yield piece(window.file.name, window.bytes);
-    return;
-  }
-  let [line, offset] = [0, 0];
-  while (window.bytes.length > markLength || !window.isAtEnd) {
-    const bytes = window.isAtEnd ? window.bytes : wholeLines();
-    if (bytes.length > markLength) {
-      const next = { ...piece(window.file.name, bytes), ndjson: true as const, line, offset };
-      yield next;
-      const isPlain = newline.length === 1 && isAscii(bytes);
-      line += countLines(isPlain ? bytes : next.text());
-      offset += isPlain ? bytes.length : next.text().length;
-      // The byte-order mark stays in front, for the next piece to be read alike.
-      window.drop(markLength, bytes.length);
+
+  *pieces(): Generator<Piece> {
+    const { window } = this;
+    if (window.endsWithin(LIST_BYTES)) {
+      const [file, bytes] = [window.file.name, window.peek(LIST_BYTES)];
+      yield newPiece({ ...START, file, bytes, isDecoded: window.isDecoded });
+      return;
     }
-    if (!window.isAtEnd) {
-      window.fill();
+    window.drop(this.#units.ownMarkLength);
+    if (!window.endsWithin(0)) {
+      yield* this.#documents();
     }
   }
-}
 
-/** A text that is at hand, as a piece. */
-export function textPiece(file: string, text: string): Piece {
-  return piece(file, Buffer.from(text));
-}
-
-function piece(file: string, bytes: Uint8Array): Piece {
-  let decoded: string | undefined;
-  const text = (): string => {
-    try {
-      decoded ??= decodeText(bytes);
-    } catch {
-      // The report on these bytes says what they are.
-      decoded = "";
+  /** NDJSON is cut between lines. Other documents are read whole. */
+  *#documents(): Generator<Piece> {
+    for (let length = LINES_BYTES; !this.window.endsWithin(length); length *= 2) {
+      const lines = this.#piece(this.#upToLast("\n", length), {});
+      if (isNdjson(lines.bytes)) {
+        return yield* this.#lines();
+      }
+      if (length === LINES_BYTES && lines.bytes.length > this.#units.mark.length && !lines.text()) {
+        yield lines;
+        this.#advance(lines, lines.bytes.length - this.#units.mark.length);
+        return this.#passOverRest();
+      }
     }
-    return decoded;
-  };
-  return { file, bytes, line: 0, offset: 0, text };
-}
-
-/** By byte-order mark. Wide text without one is not cut, since no line feed is found alone. */
-const ENCODINGS = [
-  ["fffe0000", "0a000000"],
-  ["0000feff", "0000000a"],
-  ["fffe", "0a00"],
-  ["feff", "000a"],
-] as const;
-
-function encodingOf(start: Buffer): { newline: Buffer; markLength: number } {
-  const first = start.toString("hex", 0, 4);
-  const [mark, newline] = ENCODINGS.find(([known]) => first.startsWith(known)) ?? ["", "0a"];
-  const isUnmarkedWide = mark === "" && start.subarray(0, 4).includes(0);
-  return {
-    newline: Buffer.from(isUnmarkedWide ? "" : newline, "hex"),
-    markLength: mark.length / 2,
-  };
-}
-
-function afterLastLine(bytes: Buffer, newline: Buffer): number {
-  let at = newline.length === 0 ? -1 : bytes.lastIndexOf(newline);
-  while (at > 0 && at % newline.length !== 0) {
-    at = bytes.lastIndexOf(newline, at - 1);
+    yield this.#piece(this.window.peek(Number.POSITIVE_INFINITY), {});
   }
-  return at < 0 ? 0 : at + newline.length;
-}
 
-function countLines(text: Buffer | string): number {
-  let lines = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    lines++;
+  *#lines(): Generator<Piece> {
+    while (!this.window.endsWithin(0)) {
+      const bytes = this.#through("\n");
+      const piece = this.#piece(bytes, { ndjson: true });
+      yield piece;
+      this.#advance(piece, bytes.length);
+    }
   }
-  return lines;
+
+  #passOverRest(): void {
+    while (!this.window.endsWithin(0)) {
+      const bytes = this.#through(",");
+      this.reading.onPassedOver?.(this.#piece(bytes, {}));
+      this.window.drop(bytes.length);
+    }
+  }
+
+  /** Of so many bytes, those up to the last such character; all of them if the file ends there. */
+  #upToLast(character: string, length: number): Buffer {
+    const isAll = this.window.endsWithin(length);
+    const bytes = this.window.peek(length);
+    return isAll ? bytes : this.#units.upToLast(character, bytes);
+  }
+
+  /** About a piece's worth of bytes, which end in this character unless the file does. */
+  #through(character: string): Buffer {
+    let bytes = this.#upToLast(character, LINES_BYTES);
+    for (let length = LINES_BYTES * 2; bytes.length === 0; length *= 2) {
+      bytes = this.#upToLast(character, length);
+      const first = this.#units.upToFirst(character, bytes);
+      bytes = first.length > 0 ? first : bytes;
+    }
+    return bytes;
+  }
+
+  #framed(bytes: Buffer, { continuesList, leavesListOpen }: Form): Buffer {
+    const units = this.#units;
+    const opened = continuesList ? [units.of("["), bytes.subarray(units.width)] : [bytes];
+    const parts = [units.mark, ...opened, ...(leavesListOpen ? [units.of("]")] : [])];
+    return parts.length === 2 && units.mark.length === 0 ? bytes : Buffer.concat(parts);
+  }
+
+  #piece(bytes: Buffer, form: Form): Piece {
+    const { file, isDecoded } = this.window;
+    const about = { ...this.#place, ...form, file: file.name, isDecoded };
+    return newPiece({ ...about, isPart: true, bytes: this.#framed(bytes, form) });
+  }
+
+  #advance(piece: Piece, length: number): void {
+    const bytes = this.window.peek(length);
+    const isPlain = this.#units.width === 1 && isAscii(bytes);
+    this.#place = after(this.#place, (!isPlain && piece.text()) || bytes.toString("latin1"));
+    this.window.drop(length);
+  }
 }

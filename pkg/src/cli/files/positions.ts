@@ -1,26 +1,32 @@
-import type { Diagnostic, RecordPlace, Report } from "twinlint";
-import type { Piece } from "./pieces.js";
+import type { Diagnostic, RecordPlace, Report, Span } from "twinlint";
+import type { Place } from "./piece.js";
 
 /** Positions within a piece, as positions within its file. */
-export function reportInFile(piece: Piece, report: Report): Report {
-  const diagnostics = report.diagnostics.map((found) => diagnosticInFile(piece, found));
-  return { ...report, diagnostics, record: recordInFile(piece, report.record) };
+export function reportInFile(place: Place, report: Report): Report {
+  const diagnostics = report.diagnostics.map((found) => diagnosticInFile(place, found));
+  return { ...report, diagnostics, record: recordInFile(place, report.record) };
 }
 
-export function recordInFile(piece: Piece, record?: RecordPlace): RecordPlace | undefined {
-  return record && { ...record, line: record.line + piece.line };
+export function recordInFile({ line, item }: Place, record?: RecordPlace): RecordPlace | undefined {
+  const counted = (path: string): string =>
+    path.replace(/^\/(\d+)/, (_, index) => `/${Number(index) + item}`);
+  return record && { ...record, line: record.line + line, path: counted(record.path) };
 }
 
-export function diagnosticInFile({ line, offset }: Piece, diagnostic: Diagnostic): Diagnostic {
+export function diagnosticInFile(place: Place, diagnostic: Diagnostic): Diagnostic {
   const { span, fix } = diagnostic;
-  const moved = <T extends { start: number; end: number }>(range: T): T => ({
-    ...range,
-    start: range.start + offset,
-    end: range.end + offset,
-  });
   return {
     ...diagnostic,
-    span: span && { ...moved(span), line: span.line + line },
-    fix: fix && { ...fix, edits: fix.edits.map(moved) },
+    span: span && spanInFile(place, span),
+    fix: fix && { ...fix, edits: fix.edits.map((edit) => moved(place, edit)) },
   };
+}
+
+export function spanInFile(place: Place, span: Span): Span {
+  const column = span.column + (span.line === 1 ? place.column : 0);
+  return { ...moved(place, span), line: span.line + place.line, column };
+}
+
+function moved<T extends { start: number; end: number }>({ offset }: Place, range: T): T {
+  return { ...range, start: range.start + offset, end: range.end + offset };
 }

@@ -1,3 +1,6 @@
+import { fileFaults } from "../files/fault.js";
+import { withSlashes } from "../files/glob.js";
+import { reportInFile } from "../files/positions.js";
 import { stdout } from "../terminal/stream.js";
 import { printableLines } from "../terminal/text.js";
 import type { Format } from "./format.js";
@@ -12,17 +15,27 @@ function property(text: string): string {
   return data(text).replace(/[:,]/g, encodeURIComponent);
 }
 
+function fileOf(path: string): string {
+  return `file=${property(withSlashes(path))}`;
+}
+
 /** Workflow commands, which GitHub shows beside the lines of a pull request. */
 export function github(): Format {
   return {
     add(piece, reports) {
-      for (const { diagnostics, record } of reports) {
+      for (const { diagnostics, record } of reports.map((report) => reportInFile(piece, report))) {
         for (const { rule, severity, message, help, span } of diagnostics) {
-          const place = `file=${property(piece.file)},line=${piece.line + (span?.line ?? record?.line ?? 1)},col=${span?.column ?? 1}`;
+          const line = span?.line ?? record?.line ?? piece.line + 1;
+          const place = `${fileOf(piece.file)},line=${line},col=${span?.column ?? 1}`;
           stdout.line(
             `::${COMMANDS[severity]} ${place},title=${property(rule)}::${data(help ? `${message}\n${help}` : message)}`,
           );
         }
+      }
+    },
+    end() {
+      for (const { path, message } of fileFaults) {
+        stdout.line(`::error ${fileOf(path)}::${data(message)}`);
       }
     },
   };

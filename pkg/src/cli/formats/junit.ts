@@ -1,6 +1,7 @@
 import type { Report } from "twinlint";
+import { type FileError, fileFaults } from "../files/fault.js";
 import type { Piece } from "../files/pieces.js";
-import { placeOf } from "../terminal/frame.js";
+import { placeOf, recordPlaceOf } from "../terminal/frame.js";
 import { stdout } from "../terminal/stream.js";
 import { modelName, printable } from "../terminal/text.js";
 import type { Format } from "./format.js";
@@ -13,7 +14,7 @@ function xml(text: string): string {
 }
 
 function testCase(piece: Piece, { valid, model, diagnostics, record }: Report): string {
-  const name = `${placeOf(piece, undefined, record?.line)} ${record?.path ?? ""}`.trimEnd();
+  const name = recordPlaceOf(piece, record);
   const lines = diagnostics
     .map(({ severity, rule, message, span }) =>
       xml(`${placeOf(piece, span, record?.line)}: ${severity}[${rule}]: ${message}`),
@@ -23,6 +24,12 @@ function testCase(piece: Piece, { valid, model, diagnostics, record }: Report): 
   const failure = `<failure type="${first?.rule}" message="${xml(first?.message ?? "")}">${lines}</failure>`;
   const body = valid ? lines && `<system-out>${lines}</system-out>` : failure;
   return `    <testcase name="${xml(name)}" classname="${xml(modelName(model))}">${body}</testcase>\n`;
+}
+
+function faultSuite({ path, message }: FileError): string {
+  return `  <testsuite name="${xml(path)}" tests="1" failures="0" errors="1">
+    <testcase name="${xml(path)}" classname="file"><error type="file" message="${xml(message)}"/></testcase>
+  </testsuite>\n`;
 }
 
 /** A test for each document. A long file makes several suites, since each starts with its counts. */
@@ -39,6 +46,6 @@ export function junit(): Format {
       }
       stdout.line("  </testsuite>");
     },
-    end: () => stdout.line("</testsuites>"),
+    end: () => stdout.line(`${fileFaults.map(faultSuite).join("")}</testsuites>`),
   };
 }

@@ -1,7 +1,7 @@
 import type { Change, ChangeKind, TextConversion } from "twinlint";
 import type { Piece } from "../files/pieces.js";
 import { Counts } from "../tally.js";
-import { placeOf } from "../terminal/frame.js";
+import { recordPlaceOf } from "../terminal/frame.js";
 import { count, grouped, modelName, printable } from "../terminal/text.js";
 import type { Log } from "./log.js";
 
@@ -26,8 +26,7 @@ export class ChangeLog {
 
   add(piece: Piece, conversion: TextConversion): void {
     const { ok, from, to, changes, record } = conversion;
-    const place =
-      placeOf(piece, undefined, record?.line) + printable(record?.path ? ` ${record.path}` : "");
+    const place = recordPlaceOf(piece, record);
     this.documents++;
     if (!ok) {
       this.#failed++;

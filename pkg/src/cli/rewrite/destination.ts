@@ -1,10 +1,12 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { type Flags, UsageError, type Values } from "../command.js";
+import { READ_FLAGS } from "../config.js";
 import { AtomicFile } from "../files/atomic.js";
 import { eachFile, type InputFile } from "../files/find.js";
 import { guardOutput, isSameFile } from "../files/guard.js";
-import { type Piece, readPieces } from "../files/pieces.js";
+import { bytesInFile, type Piece, textInFile } from "../files/piece.js";
+import { readPieces } from "../files/pieces.js";
 import { Exit, raiseStatus } from "../status.js";
 import { DiffPrinter } from "../terminal/diff.js";
 import { stderr, stdout } from "../terminal/stream.js";
@@ -18,6 +20,7 @@ export const REWRITE_FLAGS = {
   write: { help: "replace each file whose documents all come out valid" },
   diff: { help: "show what would change, and write nothing" },
   report: { value: "FILE", help: "write the log to this file, not to standard error" },
+  ...READ_FLAGS,
 } as const satisfies Flags;
 
 export type RewriteValues = Values<typeof REWRITE_FLAGS>;
@@ -59,11 +62,12 @@ export function rewriteFiles(
     const destination = target === undefined ? printed(values) : saved(target, () => written++);
     let ok = true;
     try {
-      for (const piece of readPieces(file)) {
+      const onPassedOver = (piece: Piece): void => destination.add(piece, piece.text());
+      for (const piece of readPieces(file, { onPassedOver })) {
         const result = rewrite(piece);
         ok &&= result.ok;
         raiseStatus(ok ? Exit.good : Exit.badData);
-        destination.add(piece, result.text);
+        destination.add(piece, textInFile(piece, result.text));
       }
       destination.finish?.(ok);
     } finally {
@@ -113,13 +117,13 @@ function isFolder(out: string, files: InputFile[]): boolean {
 
 /** What cannot be decoded is passed on as it is. */
 function dataOf(piece: Piece, text: string): string | Uint8Array {
-  return text === "" ? piece.bytes : text;
+  return text === "" ? bytesInFile(piece) : text;
 }
 
 function printed({ diff, format, report }: RewriteValues): Destination {
   if (diff) {
     const printer = new DiffPrinter();
-    return { add: (piece, text) => printer.print(piece, text) };
+    return { add: (piece, text) => printer.add(piece, text), finish: () => printer.end() };
   }
   if (format === "json" && report === undefined) {
     // The log has the data in it, and takes its place.
@@ -140,9 +144,9 @@ function saved({ path, isOwn }: Target, count: () => void): Destination {
   let isChanged = false;
   return {
     add(piece, text) {
-      isChanged ||= !Buffer.from(text).equals(piece.bytes);
+      isChanged ||= piece.isDecoded || !Buffer.from(text).equals(bytesInFile(piece));
       // A whole file that stays as it is needs no draft.
-      if (isChanged || !isOwn || piece.ndjson) {
+      if (isChanged || !isOwn || piece.isPart) {
         file.write(dataOf(piece, text));
       }
     },

@@ -8,32 +8,57 @@ const MOST_EDITS = 5000;
 
 /** Prints one file's changes as a unified diff, piece by piece. */
 export class DiffPrinter {
+  #file = "";
   #hasHeader = false;
-  #addedLines = 0;
+  /** The lines that are done with, of the old text and of the new. */
+  #lines = [0, 0];
+  /** A list is cut within a line, whose start waits here for its end. */
+  #before = "";
+  #after = "";
 
-  print(piece: Piece, after: string): void {
+  add(piece: Piece, after: string): void {
     const before = piece.text();
+    const [oldEnd, newEnd] = [before.lastIndexOf("\n") + 1, after.lastIndexOf("\n") + 1];
+    this.#file = piece.file;
+    if (piece.isPart && oldEnd > 0 && newEnd > 0) {
+      this.#print(this.#before + before.slice(0, oldEnd), this.#after + after.slice(0, newEnd));
+      [this.#before, this.#after] = [before.slice(oldEnd), after.slice(newEnd)];
+    } else {
+      [this.#before, this.#after] = [this.#before + before, this.#after + after];
+    }
+  }
+
+  end(): void {
+    this.#print(this.#before, this.#after);
+  }
+
+  #print(before: string, after: string): void {
+    const [oldShift = 0, newShift = 0] = this.#lines;
+    this.#lines = [oldShift + countLines(before), newShift + countLines(after)];
     if (before === after) {
       return;
     }
     if (!this.#hasHeader) {
-      stdout.line(
-        stdout.paint("bold", `--- ${printable(piece.file)}\n+++ ${printable(piece.file)}`),
-      );
+      const name = printable(this.#file);
+      stdout.line(stdout.paint("bold", `--- ${name}\n+++ ${name}`));
       this.#hasHeader = true;
     }
-    const shift = piece.line + this.#addedLines;
     for (const hunk of hunks(before, after)) {
-      const old = `-${hunk.oldStart + piece.line},${hunk.oldLines}`;
-      stdout.line(stdout.paint("frame", `@@ ${old} +${hunk.newStart + shift},${hunk.newLines} @@`));
+      const old = `-${hunk.oldStart + oldShift},${hunk.oldLines}`;
+      stdout.line(
+        stdout.paint("frame", `@@ ${old} +${hunk.newStart + newShift},${hunk.newLines} @@`),
+      );
       for (const line of hunk.lines) {
         const text = printableLines(`${line}\n`);
         const style = line[0] === "+" ? "good" : "error";
         stdout.write(/^[+-]/.test(line) ? stdout.paint(style, text) : text);
       }
-      this.#addedLines += hunk.newLines - hunk.oldLines;
     }
   }
+}
+
+function countLines(text: string): number {
+  return text.split("\n").length - 1;
 }
 
 function hunks(before: string, after: string): StructuredPatchHunk[] {

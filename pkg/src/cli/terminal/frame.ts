@@ -1,5 +1,6 @@
-import type { Diagnostic, Span } from "twinlint";
+import type { Diagnostic, RecordPlace, Span } from "twinlint";
 import type { Piece } from "../files/pieces.js";
+import { recordInFile, spanInFile } from "../files/positions.js";
 import type { Painter } from "./stream.js";
 import { printable } from "./text.js";
 
@@ -7,9 +8,16 @@ import { printable } from "./text.js";
 const BEFORE = 40;
 const WIDTH = 110;
 
+/** `parts.json:40 /3`: where a document starts, and which one it is of those in its file. */
+export function recordPlaceOf(piece: Piece, record?: RecordPlace): string {
+  const path = recordInFile(piece, record)?.path;
+  return placeOf(piece, undefined, record?.line) + (path ? ` ${printable(path)}` : "");
+}
+
 /** `part.json:17:13`. The span is relative to the piece. */
-export function placeOf(piece: Pick<Piece, "file" | "line">, span?: Span, line = 1): string {
-  const position = span ? `${piece.line + span.line}:${span.column}` : piece.line + line;
+export function placeOf(piece: Piece, span?: Span, line = 1): string {
+  const inFile = span && spanInFile(piece, span);
+  const position = inFile ? `${inFile.line}:${inFile.column}` : piece.line + line;
   return `${printable(piece.file)}:${position}`;
 }
 
