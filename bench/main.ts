@@ -1,7 +1,8 @@
 import { cpus } from "node:os";
 import { measureMemory } from "./memory.js";
+import { hasPublishedSchemas } from "./rivals.js";
 import { measureScaling } from "./scaling.js";
-import { hasPublishedSchemas, measureSpeed } from "./speed.js";
+import { measureSpeed } from "./speed.js";
 import { measureSize, measureStart } from "./start.js";
 
 const PARTS: Record<string, () => void> = {

@@ -69,3 +69,8 @@ export function reportRatio(
 ): void {
   report(work, a / b, bound, target, [a, b], unit);
 }
+
+/** A row without a target. */
+export function showRatio(work: string, [a, b]: [number, number]): void {
+  console.log(`| ${work} | ${figure(a / b)} | | | ${figure(a)} / ${figure(b)} µs |`);
+}

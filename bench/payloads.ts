@@ -33,6 +33,17 @@ export function serialPart(number: number): string {
   });
 }
 
+/** The same with three errors: in its ID, its time and its country. */
+export function faultyPart(number: number): string {
+  const part = JSON.parse(serialPart(number));
+  const made = { date: "2025-03-11T08:15:00", country: "DE" };
+  return flat({
+    ...part,
+    catenaXId: part.catenaXId.slice(0, -1),
+    manufacturingInformation: { ...part.manufacturingInformation, ...made },
+  });
+}
+
 export function legacyPart(number: number): string {
   const manufacturingInformation = { date: "2022-02-04T14:48:54", country: "DEU" };
   return flat({ ...identify(LEGACY_PART, number), manufacturingInformation });

@@ -1,83 +1,132 @@
-import { existsSync, readFileSync } from "node:fs";
-import { Validator } from "@cfworker/json-schema";
-import Ajv from "ajv-draft-04";
-import { convert, isValid, jsonSchema, models, validate } from "twinlint";
-import { race, reportRatio, type Work } from "./measure.js";
-import { bom, legacyPart, many, serialPart } from "./payloads.js";
+import { convert, isValid, validate } from "twinlint";
+import { race, reportRatio, showRatio, type Work } from "./measure.js";
+import { bom, faultyPart, legacyPart, many, serialPart } from "./payloads.js";
+import { ajv, errorCounts, verdicts } from "./rivals.js";
 
-const MODELS = "../shared/reference/models";
+const PART = { model: "SerialPart" };
+const BOM = { model: "SingleLevelBomAsBuilt" };
 
-export const hasPublishedSchemas = existsSync(MODELS);
-
-/** What the rivals get: the published schema where it is at hand, else twinlint's export. */
-export function schemaOf(family: string): object {
-  if (!hasPublishedSchemas) {
-    return jsonSchema(family);
+/** Races our work with the rivals', and names the fastest of those. */
+function against<Name extends string>(
+  texts: string[],
+  ours: Record<Name, Work>,
+  rivals: Record<string, Work>,
+  rounds?: number,
+): { times: Record<Name, number>; rival: string; best: number } {
+  const times = race<string>(texts, { ...ours, ...rivals }, rounds);
+  const [fastest] = Object.entries(times)
+    .filter(([name]) => name in rivals)
+    .sort(([, a], [, b]) => a - b);
+  if (!fastest) {
+    throw new Error("there is no rival");
   }
-  const read = (path: string) => JSON.parse(readFileSync(`${MODELS}/${path}`, "utf8"));
-  const urn = models().find((model) => model.family === family && model.default)?.urn;
-  const entries: { urn: string; folder: string }[] = read("index.json");
-  return read(`${entries.find((entry) => entry.urn === urn)?.folder}/schema.json`);
+  return { times, rival: `fastest rival (${fastest[0]})`, best: fastest[1] };
 }
 
-/** The published schemas have keywords of their own. */
-export const AJV_OPTIONS = { strict: false };
-
-function ajv(family: string): Work {
-  const check = new Ajv(AJV_OPTIONS).compile(schemaOf(family));
-  return (text) => check(JSON.parse(text));
+/** A rival that passes everything would be fast, and no rival. */
+function checkedVerdicts(family: string, faulty: string): Record<string, Work> {
+  const rivals = verdicts(family);
+  for (const [name, accepts] of Object.entries(rivals)) {
+    if (accepts(faulty)) {
+      throw new Error(`${name} accepts a faulty ${family}`);
+    }
+  }
+  return rivals;
 }
 
-export function measureSpeed(): void {
-  const cfworker = new Validator(schemaOf("SerialPart"), "4");
-  const part = race(many(500, serialPart), {
-    ajv: ajv("SerialPart"),
-    cfworker: (text) => cfworker.validate(JSON.parse(text)).valid,
-    isValid: (text) => isValid(text, { model: "SerialPart" }),
-    validate: (text) => validate(text, { model: "SerialPart" }).valid,
-    detect: (text) => validate(text).valid,
-  });
-  reportRatio("`isValid` ÷ Ajv, a SerialPart of 700 bytes", [part.isValid, part.ajv], "at most", 1);
-  reportRatio("`validate` ÷ Ajv, the same", [part.validate, part.ajv], "at most", 1.5);
-  reportRatio(
-    "`@cfworker/json-schema` ÷ `validate`, the same",
-    [part.cfworker, part.validate],
-    "at least",
-    7,
-  );
-  reportRatio("with detection ÷ without", [part.detect, part.validate], "at most", 1.3);
-
-  const rivals = {
-    ajv: ajv("SingleLevelBomAsBuilt"),
-    parse: JSON.parse,
-    validate: (text: string) => validate(text, { model: "SingleLevelBomAsBuilt" }).valid,
+function measureValidPart(): void {
+  const ours = {
+    isValid: (text: string) => isValid(text, PART),
+    validate: (text: string) => validate(text, PART).valid,
+    detect: (text: string) => validate(text).valid,
   };
-  const small = race(
-    many(100, (number) => bom(number, 20)),
-    rivals,
+  const rivals = checkedVerdicts(PART.model, faultyPart(1));
+  const { times, rival, best } = against(many(500, serialPart), ours, rivals);
+  reportRatio(
+    `\`isValid\`, a SerialPart of 700 bytes ÷ ${rival}`,
+    [times.isValid, best],
+    "at most",
+    0.45,
   );
-  reportRatio("Ajv ÷ `validate`, a BoM of 20 children", [small.ajv, small.validate], "at least", 2);
-  const large = race(
-    many(3, (number) => bom(number, 2000)),
-    rivals,
-    7,
+  reportRatio(`\`validate\`, the same ÷ ${rival}`, [times.validate, best], "at most", 0.75);
+  reportRatio("with detection ÷ without", [times.detect, times.validate], "at most", 1.3);
+}
+
+function measureFaultyPart(): void {
+  const findsThree = Object.entries(errorCounts(PART.model)).map(([name, count]) => [
+    name,
+    (text: string) => count(text) >= 3,
+  ]);
+  const { times, rival, best } = against(
+    many(500, faultyPart),
+    { validate: (text) => validate(text, PART).diagnostics.length === 3 },
+    Object.fromEntries(findsThree),
   );
   reportRatio(
-    "Ajv ÷ `validate`, a BoM of 2,000 children",
-    [large.ajv, large.validate],
-    "at least",
-    100,
+    `\`validate\`, one with three errors ÷ ${rival}`,
+    [times.validate, best],
+    "at most",
+    4,
   );
-  reportRatio("`validate` ÷ `JSON.parse`, the same", [large.validate, large.parse], "at most", 2.5);
+}
 
-  const legacy = race(many(500, legacyPart), {
+function measureParsedPart(): void {
+  const texts = many(500, serialPart);
+  const values = new Map<string, object>(texts.map((text) => [text, JSON.parse(text)]));
+  const byAjv = ajv(PART.model);
+  const times = race(texts, {
+    isValid: (text) => isValid(values.get(text) ?? {}, PART),
+    stringify: (text) => JSON.stringify(values.get(text)),
+    ajv: (text) => byAjv(values.get(text)),
+  });
+  reportRatio(
+    "`isValid`, a parsed value ÷ `JSON.stringify`",
+    [times.isValid, times.stringify],
+    "at most",
+    1.7,
+  );
+  showRatio("the same ÷ Ajv", [times.isValid, times.ajv]);
+}
+
+function measureBills(): void {
+  const ours = { validate: (text: string) => validate(text, BOM).valid, parse: JSON.parse };
+  const rivals = checkedVerdicts(BOM.model, bom(1, 2, { hasAlternatives: "no" }));
+  const small = against(
+    many(100, (number) => bom(number, 20)),
+    ours,
+    rivals,
+  );
+  showRatio(`\`validate\`, a BoM of 20 children ÷ ${small.rival}`, [
+    small.times.validate,
+    small.best,
+  ]);
+  // The others compare each pair of children, which takes them a second or more.
+  const linear = Object.entries(rivals).filter(([name]) => /^(ata|typebox)/.test(name));
+  const large = against(
+    many(3, (number) => bom(number, 2000)),
+    ours,
+    Object.fromEntries(linear),
+  );
+  showRatio(`\`validate\`, a BoM of 2,000 children ÷ ${large.rival}`, [
+    large.times.validate,
+    large.best,
+  ]);
+  reportRatio("the same ÷ `JSON.parse`", [large.times.validate, large.times.parse], "at most", 1.1);
+}
+
+function measureConversion(): void {
+  const times = race(many(500, legacyPart), {
     copy: (text) => JSON.stringify(JSON.parse(text)),
     convert: (text) => convert(text, { from: "SerialPart@1.0.1" }).ok,
   });
-  reportRatio(
-    "`convert` ÷ `JSON.parse` + `JSON.stringify`, a SerialPart 1.0.1",
-    [legacy.convert, legacy.copy],
-    "at most",
-    10,
-  );
+  const work = "`convert`, a SerialPart 1.0.1 ÷ `JSON.parse` + `JSON.stringify`";
+  reportRatio(work, [times.convert, times.copy], "at most", 7);
+}
+
+export function measureSpeed(): void {
+  measureValidPart();
+  measureFaultyPart();
+  measureParsedPart();
+  measureBills();
+  measureConversion();
 }

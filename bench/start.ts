@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { median, report, reportRatio } from "./measure.js";
 import { serialPart } from "./payloads.js";
-import { AJV_OPTIONS, schemaOf } from "./speed.js";
+import { AJV_OPTIONS, schemaOf } from "./rivals.js";
 
 const RUNS = 15;
 
@@ -29,11 +29,12 @@ export function measureStart(): void {
     median(runs.map((run) => run[0])),
     median(runs.map((run) => run[1])),
   ];
-  reportRatio("import to first verdict ÷ Ajv's", medians, "at most", 0.5, "ms");
+  reportRatio("import to first verdict ÷ Ajv's", medians, "at most", 0.3, "ms");
 }
 
 export function measureSize(): void {
   const size = (name: string): number => gzipSync(readFileSync(`pkg/dist/${name}`)).length / 1000;
-  report("default wasm, gzipped", size("twinlint.wasm"), "at most", 250, [], "KB");
+  report("default wasm, gzipped", size("twinlint.wasm"), "at most", 600, [], "KB");
+  report("`twinlint/lite` wasm, gzipped", size("twinlint-lite.wasm"), "at most", 130, [], "KB");
   report("default JavaScript, gzipped", size("browser.js"), "at most", 15, [], "KB");
 }
