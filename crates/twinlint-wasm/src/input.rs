@@ -61,7 +61,9 @@ impl InputBuffer {
     pub fn get(&self) -> Input<'_> {
         let bytes = &self.bytes[..self.length];
         match self.kind {
-            InputKind::Text => std::str::from_utf8(bytes).map_or(Input::Bytes(bytes), Input::Text),
+            InputKind::Text => {
+                simdutf8::basic::from_utf8(bytes).map_or(Input::Bytes(bytes), Input::Text)
+            }
             InputKind::Bytes => Input::Bytes(bytes),
             InputKind::Unwritable => {
                 Input::Unwritable(std::str::from_utf8(bytes).unwrap_or_default())

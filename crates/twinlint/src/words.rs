@@ -5,14 +5,16 @@ use std::fmt::Write as _;
 /// A user's text in quotes, cut short, with all that could hide or steer a terminal escaped.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 64;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
-        None => format!("\"{}\"", printable(text)),
-    }
+    let (shown, rest) =
+        text.split_at(text.char_indices().nth(LONGEST).map_or(text.len(), |(end, _)| end));
+    ["\"", &printable(shown), if rest.is_empty() { "\"" } else { "…\"" }].concat()
 }
 
 /// Escapes control characters, invisible ones, and those that reorder text.
 pub fn printable(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.to_owned();
+    }
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
         match character {

@@ -29,7 +29,7 @@ fn main() -> Result<()> {
         ["build"] => package::build(Modules::All).and_then(|()| site::build()),
         ["start", ref options @ ..] => site::start(options),
         ["cli", ref words @ ..] => cli(words),
-        ["test-tools"] => package::install("tests/tools"),
+        ["test-tools"] => package::install("tests/tools").and_then(|()| wasm::build_scanners()),
         ["docs"] => docs::write(),
         ["docs", "--check"] => docs::check(),
         _ => bail!("usage: {USAGE}"),

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::time::UNIX_EPOCH;
 
 use anyhow::{Context, Result};
@@ -92,32 +93,38 @@ impl Module {
     }
 
     fn compile(&self, profile: &str, settings: &[(&str, &str)]) -> Result<PathBuf> {
-        let mut cargo = cargo_build()?;
+        let (mut cargo, folder) = cargo_for("twinlint-wasm", profile, &self.rustflags)?;
         say(&format!("compiling {}.wasm", self.name));
-        // A folder of its own, since the compiler may differ from the native build's.
-        let folder = std::env::var_os("CARGO_TARGET_DIR")
-            .map_or("target".into(), PathBuf::from)
-            .join("modules");
-        cargo
-            .args(["--package", "twinlint-wasm", "--target", TARGET, "--profile", profile])
-            .args(["--no-default-features", "--features", &self.features.join(",")])
-            .arg("--target-dir")
-            .arg(&folder);
         for (name, value) in settings {
             cargo.env(format!("CARGO_PROFILE_{}_{name}", profile.to_uppercase()), value);
         }
-        let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
-        flags.extend(self.rustflags.iter().cloned());
-        // Panic messages name source files, and should not say where the builder keeps them.
-        flags.extend(
-            registry_folders().map(|folder| format!("--remap-path-prefix={}=", folder.display())),
-        );
-        run(cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
-        bindings::generate(
-            &self.name,
-            &folder.join(TARGET).join(profile).join("twinlint_wasm.wasm"),
-        )
+        run(cargo.args(["--no-default-features", "--features", &self.features.join(",")]))?;
+        bindings::generate(&self.name, &folder.join("twinlint_wasm.wasm"))
     }
+}
+
+/// The module in which a test compares the SIMD scanners with the plain ones.
+pub fn build_scanners() -> Result<()> {
+    let (mut cargo, folder) = cargo_for("twinlint-scanners", "wasm", &[])?;
+    run(&mut cargo)?;
+    fs::copy(folder.join("twinlint_scanners.wasm"), "tests/scanners/scanners.wasm")?;
+    Ok(())
+}
+
+/// The command that compiles a package for wasm, and the folder of its result.
+fn cargo_for(package: &str, profile: &str, rustflags: &[String]) -> Result<(Command, PathBuf)> {
+    let mut cargo = cargo_build()?;
+    // A folder of its own, since the compiler may differ from the native build's.
+    let folder =
+        std::env::var_os("CARGO_TARGET_DIR").map_or("target".into(), PathBuf::from).join("modules");
+    cargo.args(["--package", package, "--target", TARGET, "--profile", profile]);
+    cargo.arg("--target-dir").arg(&folder);
+    let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
+    flags.extend_from_slice(rustflags);
+    // Panic messages name source files, and should not say where the builder keeps them.
+    flags.extend(registry_folders().map(|path| format!("--remap-path-prefix={}=", path.display())));
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+    Ok((cargo, folder.join(TARGET).join(profile)))
 }
 
 fn registry_folders() -> impl Iterator<Item = PathBuf> {

@@ -173,13 +173,8 @@ impl<'a> Value<'a> {
     }
 
     pub fn get(self, name: &str) -> Option<Value<'a>> {
-        let mut members = self.members();
-        while let Some(member) = members.step() {
-            if same_bytes(member.key.bytes(), name.as_bytes()) {
-                return Some(member.value);
-            }
-        }
-        None
+        let found = self.members().find(|member| same_bytes(member.key.bytes(), name.as_bytes()));
+        found.map(|member| member.value)
     }
 
     /// The member of this name, if it is a string.

@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 
-use super::bytes::word_at;
 use super::{Type, Value, string_literal};
 
 /// Each item that equals an earlier one, with the position of the first, in linear time.
@@ -55,26 +54,18 @@ fn fingerprint(value: Value) -> u64 {
         Type::Number => mix(4, number_bits(value)),
         Type::String => {
             let bytes = value.bytes();
-            let Some(last) = bytes.len().checked_sub(8) else {
+            let Some(last) = bytes.last_chunk() else {
                 return bytes.iter().fold(7, |state, &byte| mix(state, byte.into()));
             };
-            let (mut state, mut at) = (mix(last as u64, word_at(bytes, last)), 0);
-            while at < last {
-                state = mix(state, word_at(bytes, at));
-                at += 8;
-            }
-            state
+            let words = bytes.as_chunks().0.iter().map(|word| u64::from_le_bytes(*word));
+            words.fold(mix(bytes.len() as u64, u64::from_le_bytes(*last)), mix)
         }
         Type::Array => value.items().map(fingerprint).fold(5, mix),
         // A sum ignores the order. Of a key its length is enough.
-        Type::Object => {
-            let (mut members, mut sum) = (value.members(), 6_u64);
-            while let Some(member) = members.step() {
-                sum = sum
-                    .wrapping_add(mix(fingerprint(member.value), member.key.bytes().len() as u64));
-            }
-            sum
-        }
+        Type::Object => value
+            .members()
+            .map(|member| mix(fingerprint(member.value), member.key.bytes().len() as u64))
+            .fold(6, u64::wrapping_add),
     }
 }
 

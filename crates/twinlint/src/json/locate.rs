@@ -35,6 +35,13 @@ impl<'t> Locator<'t> {
     }
 
     fn advance(&self, mut position: Position, from: usize, to: usize) -> Position {
+        // Without a branch, so that the compiler checks many bytes at once.
+        let is_plain = |plain: bool, &byte: &u8| plain & (byte as i8 > b'\r' as i8);
+        if self.bytes[from..to].iter().fold(true, is_plain) {
+            position.offset += to - from;
+            position.column += to - from;
+            return position;
+        }
         for (at, &byte) in (from..).zip(&self.bytes[from..to]) {
             let units = match byte {
                 0x80..0xC0 => 0,

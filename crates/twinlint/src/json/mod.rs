@@ -12,6 +12,7 @@ mod locate;
 mod parser;
 mod pointer;
 mod repeats;
+mod scan;
 mod sequence;
 mod tree;
 mod tree_serde;

@@ -1,7 +1,7 @@
 //! JSON that can be built and changed, and that keeps key order and the spelling of numbers.
 
-use super::bytes::plain_until;
 use super::pointer::segments;
+use super::scan::content_end;
 use super::{Document, Type, Value};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -177,7 +177,7 @@ pub fn string_literal(content: &str) -> String {
 }
 
 fn write_string(content: &str, text: &mut String) {
-    if plain_until(content.as_bytes(), 0) < content.len() {
+    if content_end(content.as_bytes(), 0) < content.len() {
         return text.push_str(&serde_json::to_string(content).unwrap_or_default());
     }
     text.push('"');

@@ -1,10 +1,13 @@
 //! The reader. Clean JSON stays in this file; all that is rare is out of line.
+//!
+//! A call is dear in wasm, and the compiler does not inline the steps that are marked here.
 
 mod errors;
 mod recovery;
 mod strings;
 
 use super::document::Node;
+use super::scan::space_end;
 use super::{Document, Fatal, MAX_DEPTH, MAX_DOCUMENT_BYTES, SlipKind, Type};
 
 pub(super) use recovery::is_blank;
@@ -92,16 +95,23 @@ impl Parser<'_> {
         self.document.nodes.push(Node { start, end, link, kind, decoded: false, shadowed: false });
     }
 
-    fn space(&mut self, mut at: usize) -> Parsed<usize> {
-        loop {
-            match self.byte(at) {
-                b' ' | b'\n' | b'\r' | b'\t' => at += 1,
-                b'/' | b'`' | 0x80.. => return self.odd_space(at),
-                _ => return Ok(at),
-            }
+    #[inline(always)]
+    fn space(&mut self, at: usize) -> Parsed<usize> {
+        match self.byte(at) {
+            b'"' | b',' | b'{' | b'}' => Ok(at),
+            _ => self.any_space(at),
         }
     }
 
+    fn any_space(&mut self, at: usize) -> Parsed<usize> {
+        let at = if self.byte(at) <= b' ' { space_end(self.bytes, at) } else { at };
+        match self.byte(at) {
+            b'/' | b'`' | 0x80.. => self.odd_space(at),
+            _ => Ok(at),
+        }
+    }
+
+    #[inline(always)]
     fn value(&mut self, at: usize, depth: usize) -> Parsed<usize> {
         match self.byte(at) {
             b'"' => self.string(at),
@@ -158,7 +168,7 @@ impl Parser<'_> {
             let bit = 1 << (((end - at) * 5 + usize::from(self.byte(end.wrapping_sub(2)))) % 64);
             suspect |= seen & bit != 0 || decoded != self.document.decoded.len();
             seen |= bit;
-            at = self.space(end)?;
+            at = if self.byte(end) == b':' { end } else { self.space(end)? };
             if self.byte(at) != b':' {
                 return Err(self.unexpected(at, "a colon after the key"));
             }
@@ -185,6 +195,7 @@ impl Parser<'_> {
     }
 
     /// From the end of a value to the next one, or to the closing bracket.
+    #[inline(always)]
     fn separator(&mut self, value_end: usize, closer: u8) -> Parsed<usize> {
         let at = self.space(value_end)?;
         if self.byte(at) == b',' {
@@ -200,6 +211,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(always)]
     fn open(&mut self, kind: Type, start: usize, depth: usize) -> Parsed<u32> {
         if depth == MAX_DEPTH {
             return Err(Fatal::too_deep().at(start..start + 1));

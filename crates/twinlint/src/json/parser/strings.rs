@@ -1,7 +1,7 @@
 //! Strings: the plain ones quickly, then escapes and foreign quotes.
 
 use super::{Parsed, Parser};
-use crate::json::bytes::plain_until;
+use crate::json::scan::content_end;
 use crate::json::{Cause, Fatal, SlipKind, Type, string_literal};
 use crate::words::quote;
 
@@ -10,8 +10,9 @@ pub(super) fn is_curly_quote(character: char) -> bool {
 }
 
 impl Parser<'_> {
+    #[inline(always)]
     pub(super) fn string(&mut self, start: usize) -> Parsed<usize> {
-        let stop = plain_until(self.bytes, start + 1);
+        let stop = content_end(self.bytes, start + 1);
         if self.byte(stop) != b'"' {
             return self.escaped_string(start);
         }
@@ -25,7 +26,7 @@ impl Parser<'_> {
         let mut has_control = false;
         let mut at = start + 1;
         loop {
-            let stop = plain_until(self.bytes, at);
+            let stop = content_end(self.bytes, at);
             content.push_str(&self.document.text[at..stop]);
             at = match self.bytes.get(stop) {
                 Some(b'"') => break at = stop + 1,

@@ -36,11 +36,24 @@ fn two_digits(tens: u8, ones: u8) -> Option<u8> {
 }
 
 fn split_digits(bytes: &[u8]) -> (&[u8], &[u8]) {
-    let mut count = 0;
-    while count < bytes.len() && bytes[count].is_ascii_digit() {
-        count += 1;
+    bytes.split_at(bytes.iter().take_while(|byte| byte.is_ascii_digit()).count())
+}
+
+/// The year, whether it is four digits without a sign, and what follows it.
+fn read_year(bytes: &[u8]) -> Option<(i64, bool, &[u8])> {
+    if let [y0 @ b'0'..=b'9', y1, y2, y3, b'-', ..] = *bytes {
+        let year = i64::from(two_digits(y0, y1)?) * 100 + i64::from(two_digits(y2, y3)?);
+        return Some((year, true, &bytes[4..]));
     }
-    (&bytes[..count], &bytes[count..])
+    let unsigned = bytes.strip_prefix(b"-");
+    let (year, rest) = split_digits(unsigned.unwrap_or(bytes));
+    if year.len() < 4 || (year.len() > 4 && year[0] == b'0') {
+        return None;
+    }
+    // The last nine digits decide leap years rightly, and cannot overflow.
+    let digits = &year[year.len().saturating_sub(9)..];
+    let number = digits.iter().fold(0, |number, digit| number * 10 + i64::from(digit - b'0'));
+    Some((if unsigned.is_some() { -number } else { number }, false, rest))
 }
 
 impl Moment {
@@ -70,20 +83,13 @@ impl Moment {
     }
 
     fn parse_start(bytes: &[u8]) -> Option<(Self, &[u8])> {
-        let unsigned = if let [b'-', rest @ ..] = bytes { Some(rest) } else { None };
-        let (year, rest) = split_digits(unsigned.unwrap_or(bytes));
+        let (year, has_plain_year, rest) = read_year(bytes)?;
         let &[b'-', m0, m1, b'-', d0, d1, ref rest @ ..] = rest else { return None };
-        if year.len() < 4 || (year.len() > 4 && year[0] == b'0') {
-            return None;
-        }
-        // The last nine digits decide leap years rightly, and cannot overflow.
-        let digits = &year[year.len().saturating_sub(9)..];
-        let number = digits.iter().fold(0, |number, digit| number * 10 + i64::from(digit - b'0'));
         let mut moment = Self {
-            year: if unsigned.is_some() { -number } else { number },
+            year,
             month: two_digits(m0, m1)?,
             day: two_digits(d0, d1)?,
-            has_plain_year: year.len() == 4 && unsigned.is_none(),
+            has_plain_year,
             ..Self::default()
         };
         let rest = moment.read_time(rest).unwrap_or(rest);
