@@ -15,15 +15,16 @@ const requireTool = createRequire(join(TOOLS, "any.js"));
 const JOB = `
 import { convert, example, init, intrinsicId, uniqueIdPush, validate } from "twinlint";
 import { validationEndpoint } from "twinlint/http";
+import * as lite from "twinlint/lite";
 import * as schemas from "twinlint/schemas";
 export async function job() {
-  await Promise.all([init(), schemas.init()]);
+  await Promise.all([init(), lite.init(), schemas.init()]);
   const { output } = convert(example("SerialPart@1.0.1"));
   const push = uniqueIdPush(output, { sender: "BPNL000000000065", receiver: "BPNL00000003AYRE" });
   const response = await validationEndpoint()(new Request("http://localhost/", { method: "POST", body: "{}" }));
-  return [validate(push).valid, intrinsicId(output), response.status, schemas.compileSchema({ type: "array" }).validate("{}").valid].join();
+  return [validate(push).valid, intrinsicId(output), response.status, schemas.compileSchema({ type: "array" }).validate("{}").valid, lite.validate(output).valid, lite.isValid(push)].join();
 }`;
-const RESULT = "true,PMP-0042,422,false";
+const RESULT = "true,PMP-0042,422,false,true,false";
 
 const tarball = pack();
 const cwd = project(tarball, {
@@ -37,6 +38,7 @@ const cwd = project(tarball, {
     'import { job } from "./job.js"; export default { fetch: async () => new Response(await job()) };',
   "lean.js":
     'import { isValid } from "twinlint"; export default { fetch: () => Response.json(isValid("{}")) };',
+  "lite.js": 'import { isValid } from "twinlint/lite"; console.log(isValid("{}"));',
 });
 
 async function titleOf(t, url) {
@@ -141,14 +143,15 @@ test("the edge-light entry, in Vercel's edge runtime", async () => {
   assert.equal(await runtime.evaluate(`${text}; app.job()`), RESULT);
 });
 
-test("the default entry never brings the second module", async () => {
-  const { outputFiles } = await build({
-    entryPoints: [join(cwd, "lean.js")],
-    bundle: true,
-    write: false,
-    format: "esm",
-  });
-  assert.deepEqual(outputFiles[0].text.match(/[\w-]+\.wasm/g), ["twinlint.wasm"]);
+test("an entry brings no module but its own", async () => {
+  for (const [entry, module] of [
+    ["lean.js", "twinlint.wasm"],
+    ["lite.js", "twinlint-lite.wasm"],
+  ]) {
+    const options = { entryPoints: [join(cwd, entry)], bundle: true, write: false, format: "esm" };
+    const { outputFiles } = await build(options);
+    assert.deepEqual(outputFiles[0].text.match(/[\w-]+\.wasm/g), [module]);
+  }
 });
 
 test("publint and arethetypeswrong find nothing", () => {
@@ -158,6 +161,7 @@ test("publint and arethetypeswrong find nothing", () => {
     "--no-definitely-typed",
     "--exclude-entrypoints",
     "twinlint.wasm",
+    "twinlint-lite.wasm",
     "twinlint-schemas.wasm",
   ];
   assert.match(run(cwd, join(TOOLS, ".bin/attw"), args), /No problems found/);

@@ -28,21 +28,18 @@ const RUNTIMES: &[(&str, &[&str])] = &[
     ("edge-light.js", &["--conditions=edge-light", "--format=esm"]),
 ];
 
-/// The source in `pkg/src`, the start of the file names, and the wasm module.
-const ENTRY_POINTS: &[(&str, &str, &str)] = &[
-    ("index.ts", "", "./twinlint.wasm"),
-    ("schemas/index.ts", "schemas.", "./twinlint-schemas.wasm"),
-];
+/// The entries that have a wasm module of their own, beside the default one. Each is a folder in
+/// `pkg/src`, the start of its files' names, and the end of its module's.
+const ENTRIES: &[&str] = &["lite", "schemas"];
 
 /// Bundled, so that the package installs without dependencies.
 const IN_THE_CLI: &[&str] = &["diff", "tinyglobby", "fdir", "picomatch"];
 
 pub fn all() -> Result<()> {
-    for (source, prefix, wasm) in ENTRY_POINTS {
-        for (ending, options) in RUNTIMES {
-            let output = bundle(source, &format!("{prefix}{ending}"), options)?;
-            fs::write(&output, fs::read_to_string(&output)?.replace(WASM_PLACEHOLDER, wasm))?;
-        }
+    for_each_runtime("index.ts", "", "twinlint")?;
+    for entry in ENTRIES {
+        let module = format!("twinlint-{entry}");
+        for_each_runtime(&format!("{entry}/index.ts"), &format!("{entry}."), &module)?;
     }
     bundle("http/index.ts", "http.js", BROWSER)?;
     bundle("http/index.ts", "http.cjs", COMMONJS)?;
@@ -52,6 +49,17 @@ pub fn all() -> Result<()> {
     };
     let licences = IN_THE_CLI.iter().map(licence).collect::<Result<String>>()?;
     Ok(fs::write("pkg/dist/cli.licenses.txt", licences)?)
+}
+
+fn for_each_runtime(source: &str, prefix: &str, module: &str) -> Result<()> {
+    let bindings = format!("--alias:#bindings=./pkg/src/generated/{module}/glue.js");
+    for (ending, options) in RUNTIMES {
+        let options = [options, &[bindings.as_str()][..]].concat();
+        let output = bundle(source, &format!("{prefix}{ending}"), &options)?;
+        let wasm = format!("./{module}.wasm");
+        fs::write(&output, fs::read_to_string(&output)?.replace(WASM_PLACEHOLDER, &wasm))?;
+    }
+    Ok(())
 }
 
 fn bundle(source: &str, name: &str, options: &[&str]) -> Result<String> {

@@ -11,6 +11,7 @@ mod findings;
 pub mod format;
 pub mod identifier;
 pub mod json;
+mod left_out;
 pub mod link;
 pub mod model;
 pub mod policy;
@@ -30,7 +31,7 @@ pub use findings::{Finding, Findings};
 pub use rule::{Example, Level, Rule, RuleExample, RuleInfo, SetExample, Trigger};
 pub use settings::Settings;
 
-static GROUPS: &[&[&Rule]] = &[
+static PAYLOAD_GROUPS: &[&[&Rule]] = &[
     json::RULES,
     model::RULES,
     shape::RULES,
@@ -40,6 +41,10 @@ static GROUPS: &[&[&Rule]] = &[
     value::RULES,
     link::RULES,
     battery::RULES,
+];
+
+/// What `twinlint/lite` leaves out.
+static OTHER_GROUPS: &[&[&Rule]] = &[
     twin::RULES,
     submodel::RULES,
     push::RULES,
@@ -51,7 +56,8 @@ static GROUPS: &[&[&Rule]] = &[
 
 impl Rule {
     pub fn all() -> impl Iterator<Item = &'static Rule> + Clone {
-        GROUPS.iter().copied().flatten().copied()
+        let others = if cfg!(feature = "lite") { &[] } else { OTHER_GROUPS };
+        PAYLOAD_GROUPS.iter().chain(others).copied().flatten().copied()
     }
 }
 

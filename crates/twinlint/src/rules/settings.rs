@@ -1,7 +1,7 @@
 //! Which rules are on, and at what level.
 
 use super::rule::Check;
-use super::{Level, Rule, Trigger};
+use super::{Level, Rule, Trigger, left_out};
 use crate::error::{Error, ErrorCode};
 use crate::model::{Release, Role};
 use crate::report::Severity;
@@ -26,6 +26,7 @@ impl Settings {
     ) -> Result<Self, Error> {
         let overrides = levels
             .into_iter()
+            .filter(|(id, _)| !left_out::IDS.contains(id))
             .map(|(id, level)| Ok((find_rule(id)?, level)))
             .collect::<Result<_, Error>>()?;
         let release = Release::default();
@@ -85,7 +86,8 @@ impl Default for Settings {
 
 fn find_rule(id: &str) -> Result<&'static Rule, Error> {
     Rule::all().find(|rule| rule.id == id).ok_or_else(|| {
-        let advice = match closest(id, Rule::all().map(|rule| rule.id)) {
+        let ids = Rule::all().map(|rule| rule.id).chain(left_out::IDS.iter().copied());
+        let advice = match closest(id, ids) {
             Some(meant) => format!("did you mean {meant}?"),
             None => "`twinlint rules` and rules() list the known ones".to_owned(),
         };

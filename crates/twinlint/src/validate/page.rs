@@ -5,6 +5,7 @@ use crate::json::Value;
 use crate::model::families::{SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR};
 use crate::model::{Model, detect};
 use crate::records::page_entries;
+use crate::rules::model::needs_full_entry;
 use crate::rules::{Context, Slot};
 
 pub fn is_listed(model: Model) -> bool {
@@ -24,6 +25,11 @@ pub fn check(document: Value, outcome: &mut Outcome) -> bool {
     };
     let Some(model) = outcome.model.or_else(shown) else { return false };
     outcome.detected = outcome.model.replace(model).is_none();
+    if cfg!(feature = "lite") {
+        let findings = &mut outcome.findings;
+        needs_full_entry::report(&mut Context { model, root: document, outer: &[], findings });
+        return true;
+    }
     for root in entries.items() {
         walk::check(
             &mut Context { model, root, outer: &[], findings: &mut outcome.findings },

@@ -1,6 +1,7 @@
 //! Which model a document is of.
 
 pub mod ambiguous;
+pub mod needs_full_entry;
 pub mod outdated;
 pub mod unknown;
 pub mod unpublished;
