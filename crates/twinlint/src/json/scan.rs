@@ -46,7 +46,7 @@ pub mod simd {
 
     fn any_of<const N: usize>(block: v128, wanted: [u8; N]) -> v128 {
         let matches = wanted.into_iter().map(|byte| u8x16_eq(block, u8x16_splat(byte)));
-        matches.fold(u8x16_splat(0), v128_or)
+        matches.fold(u8x16_splat(0), |any, one| v128_or(any, one))
     }
 
     /// The first byte that `ends` marks, or else where less than a block is left.

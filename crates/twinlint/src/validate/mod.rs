@@ -14,7 +14,8 @@ pub(crate) use outcome::Outcome;
 
 use crate::error::Error;
 use crate::json::{Input, Locator, Source, Value};
-use crate::model::{Model, Named, Release, Subject, connector, detect_in, resolve_in};
+use crate::model::families::DATA_CHAIN;
+use crate::model::{Model, Named, Release, connector, detect_in, resolve_in};
 use crate::records::{self, Record, Unreadable};
 use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report};
 use crate::rules::{self, Context, Findings, Level, Settings, Slot};
@@ -179,7 +180,7 @@ pub(crate) fn check_record<'s>(
         return outcome;
     };
     let cx = &mut Context { model, root, outer: &record.outer, findings: &mut outcome.findings };
-    if cfg!(feature = "lite") && matches!(model.subject(), Subject::Document(_)) {
+    if cfg!(feature = "lite") && !model.family.is_aspect() && model.family != &DATA_CHAIN {
         rules::model::needs_full_entry::report(cx);
         return outcome;
     }

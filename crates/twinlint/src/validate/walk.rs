@@ -1,10 +1,14 @@
 //! Walks a document and its model's table side by side.
 
+use std::ops::ControlFlow;
+
 use crate::json::{Member, Value, same_bytes};
 use crate::model::value::Format;
-use crate::model::{Field, Kind, Role, Shape};
+use crate::model::{Either, Field, Kind, List, Role, Shape};
 use crate::rules::{Context, Slot, format, shape};
 
+/// Most values are texts, and a call for each would take a tenth of the time.
+#[inline(always)]
 pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value) {
     if value.kind() != shape.json_type() {
         return shape::wrong_type::report(cx, *slot, shape, value);
@@ -18,42 +22,48 @@ pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value)
             }
         }
         Kind::Object(fields) => check_object(cx, fields, shape.is_open, value),
-        Kind::Either(either) => check(cx, slot, (either.choose)(value), value),
+        Kind::Either(either) => check_chosen(cx, slot, either, value),
         Kind::List(list) => {
-            let item_slot = Slot::Item(slot.name());
-            for item in value.items() {
-                check(cx, &item_slot, list.items, item);
-                if cx.findings.is_full() {
-                    return;
-                }
-            }
-            if list.unique {
-                shape::unique::check(cx, *slot, value);
-            }
-            if list.non_empty && value.is_empty() {
-                shape::empty::report(cx, *slot, value);
+            if check_list(cx, slot, list, value).is_break() {
+                return;
             }
         }
     }
-    if !matches!(shape.role, Role::Plain) {
+    if shape.role != Role::Plain {
         cx.run_checks(shape.role, value);
     }
 }
 
-fn position(fields: &[Field], member: Member) -> Option<usize> {
-    let (name, mut at) = (member.key.bytes(), 0);
-    while at < fields.len() {
-        if same_bytes(fields[at].name.as_bytes(), name) {
-            return Some(at);
+fn check_chosen(cx: &mut Context, slot: &Slot, either: &Either, value: Value) {
+    check(cx, slot, (either.choose)(value), value);
+}
+
+/// Breaks off when the report is full.
+fn check_list(cx: &mut Context, slot: &Slot, list: List, value: Value) -> ControlFlow<()> {
+    let item_slot = Slot::Item(slot.name());
+    for item in value.items() {
+        check(cx, &item_slot, list.items, item);
+        if cx.findings.is_full() {
+            return ControlFlow::Break(());
         }
-        at += 1;
     }
-    None
+    if list.unique {
+        shape::unique::check(cx, *slot, value);
+    }
+    if list.non_empty && value.is_empty() {
+        shape::empty::report(cx, *slot, value);
+    }
+    ControlFlow::Continue(())
+}
+
+fn position(fields: &[Field], member: Member) -> Option<usize> {
+    let name = member.key.bytes();
+    fields.iter().position(|field| same_bytes(field.name.as_bytes(), name))
 }
 
 fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, object: Value) {
-    let (mut members, mut present, mut is_irregular) = (object.members(), 0_u32, false);
-    while let Some(member) = members.step() {
+    let (mut present, mut is_irregular) = (0_u32, false);
+    for member in object.members() {
         let Some(at) = position(fields, member) else {
             is_irregular |= !is_open;
             continue;
