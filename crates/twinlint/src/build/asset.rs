@@ -7,10 +7,10 @@ use super::support::checked;
 use crate::error::Error;
 use crate::json::Json;
 use crate::model::asset::AssetKind;
+use crate::model::endpoint::is_url;
 use crate::model::families::ASSET;
 use crate::model::namespaces::{COMMON, DUBLIN_CORE, EDC, SEMANTICS, TAXONOMY};
 use crate::model::resolve;
-use crate::rules::submodel::href::is_url;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]

@@ -7,6 +7,7 @@ mod contract;
 mod fresh;
 mod policy;
 mod push;
+mod push_parts;
 mod shell;
 mod support;
 
@@ -15,5 +16,6 @@ pub use bom::{BomProblem, BuiltBom};
 pub use contract::{ContractOptions, contract_definition};
 pub use fresh::Fresh;
 pub use policy::{PolicyOptions, policy};
-pub use push::{PushOptions, unique_id_push};
+pub use push::{BuiltPush, PushOptions, build_push, unique_id_push};
+pub use push_parts::{PushWarning, PushWarningKind};
 pub use shell::{ShellOptions, shell_descriptor};

@@ -11,7 +11,7 @@ use crate::json::{Input, Json};
 use crate::model::descriptor::reference;
 use crate::model::families::SHELL_DESCRIPTOR;
 use crate::model::value::uuid;
-use crate::model::{Detection, Model, Release, Subject, descriptor, detect_in};
+use crate::model::{Detection, Model, Release, Subject, descriptor, detect_in, endpoint};
 use crate::words::quote;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -19,7 +19,7 @@ use crate::words::quote;
 #[serde(deny_unknown_fields, rename_all = "camelCase")]
 pub struct ShellOptions {
     /// The data plane's address. Each submodel is at `href/CATENA_X_ID/ID_SHORT/submodel`. An
-    /// address that ends in `/submodel` is taken as it is.
+    /// address that ends in `/submodel` is taken as it is. It can have no query.
     pub href: String,
     /// The connector's address for negotiations.
     pub dsp_endpoint: String,
@@ -48,6 +48,9 @@ pub fn shell_descriptor<'a>(
     options: &ShellOptions,
     fresh: &Fresh,
 ) -> Result<Json, Error> {
+    let asset_id = options.asset_id.as_deref();
+    endpoint::check_options(Some(&options.href), Some(&options.dsp_endpoint), asset_id)
+        .map_err(|error| bad_input(error.message))?;
     let id_options = AssetIdOptions {
         manufacturer_id: options.manufacturer_id.clone(),
         separator: options.separator.clone(),
@@ -126,22 +129,13 @@ fn submodel(
     options: &ShellOptions,
 ) -> Json {
     let id_short = descriptor::id_short(&model.id()).unwrap_or_default();
-    let href = match options.href.trim_end_matches('/') {
-        whole if whole.ends_with("/submodel") => whole.to_owned(),
-        base => format!("{base}/{global_id}/{id_short}/submodel"),
-    };
-    let asset = options.asset_id.clone().unwrap_or_else(|| format!("{shell_id}-{id}"));
-    let body = format!("id={asset};dspEndpoint={}", options.dsp_endpoint);
-    // The example has the values that CX-0002 fixes.
-    let mut submodel = crate::model::families::SUBMODEL_DESCRIPTOR.newest().example();
-    for (path, value) in [
-        ("/id", id.into()),
-        ("/idShort", id_short.as_str().into()),
-        ("/semanticId", reference(&model.id())),
-        ("/endpoints/0/protocolInformation/href", href.as_str().into()),
-        ("/endpoints/0/protocolInformation/subprotocolBody", body.as_str().into()),
-    ] {
-        submodel.put(path, Some(value));
-    }
-    submodel
+    let href = endpoint::href(&options.href, global_id, &id_short);
+    let asset = options.asset_id.clone().unwrap_or_else(|| endpoint::default_asset(shell_id, id));
+    let endpoint = endpoint::endpoint(&href, &endpoint::body(&asset, &options.dsp_endpoint));
+    Json::object([
+        ("id", id.into()),
+        ("idShort", id_short.as_str().into()),
+        ("semanticId", reference(&model.id())),
+        ("endpoints", Json::Array(vec![endpoint])),
+    ])
 }

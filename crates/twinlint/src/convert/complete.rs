@@ -3,18 +3,18 @@
 
 use std::collections::HashSet;
 
+use super::dates;
 use super::node::{Data, Node};
+use super::options::Plan;
 use super::work::Work;
 use crate::json::{Document, Json, Layout, canonical_form};
-use crate::model::value::{Format, Mend, Moment, uuid};
+use crate::model::value::{Format, Mend, uuid};
 use crate::model::{Field, Kind, Role, Shape};
 
 pub fn complete<'a>(node: &mut Node<'a>, shape: &Shape, work: &mut Work<'a>) {
     match (shape.kind, &mut node.data) {
         (Kind::Text(format), Data::Scalar(Json::String(text))) if !format.accepts(text) => {
-            if let Some(new) = reformat(format, text, work) {
-                node.alter(new);
-            }
+            reformat(node, format, work.plan);
         }
         (Kind::List(list), Data::List(items)) => {
             items.iter_mut().for_each(|item| complete(item, list.items, work));
@@ -99,10 +99,20 @@ fn customers<'a>(usage: &mut Node<'a>) -> Option<Node<'a>> {
     Some(Node::derived(distinct, "the business partners of the parents"))
 }
 
-fn reformat<'a>(format: Format, text: &str, work: &Work) -> Option<Node<'a>> {
-    if let Some(zoned) = with_offset(format, text, work) {
-        return Some(zoned);
+fn reformat(node: &mut Node, format: Format, plan: &Plan) {
+    let mut apply = |step: &dyn Fn(&str) -> Option<Node<'static>>| {
+        if let Some(new) = node.text().filter(|text| !format.accepts(text)).and_then(step) {
+            node.alter(new);
+        }
+    };
+    if format.is_date() {
+        apply(&|text| dates::to_iso(text, plan));
+        apply(&|text| dates::with_offset(format, text, plan));
     }
+    apply(&|text| mend(format, text, plan));
+}
+
+fn mend<'a>(format: Format, text: &str, plan: &Plan) -> Option<Node<'a>> {
     let mend = format.mend(text)?;
     let text = mend.text.as_str();
     match mend.assumption {
@@ -114,29 +124,8 @@ fn reformat<'a>(format: Format, text: &str, work: &Work) -> Option<Node<'a>> {
         Some(Mend::KEY_NAME) => {
             Some(Node::derived(text, "the target has no room for the name of a custom key"))
         }
-        Some(assumption) => assuming(assumption, text, work),
+        Some(assumption) => plan.assuming(assumption, text),
     }
-}
-
-fn with_offset<'a>(format: Format, text: &str, work: &Work) -> Option<Node<'a>> {
-    let offset = work.plan.utc_offset.as_deref().filter(|_| format == Format::DateOrZonedTime)?;
-    let local = Format::DateOrTimestamp
-        .mend(text)
-        .filter(|mend| Moment::parse(&mend.text).is_some_and(Moment::lacks_zone))?;
-    let zoned = local.text + offset;
-    match local.assumption {
-        None => Some(Node::derived(
-            zoned.as_str(),
-            "the time had no zone; it is from the utcOffset option",
-        )),
-        Some(assumption) => assuming(assumption, &zoned, work),
-    }
-}
-
-fn assuming<'a>(assumption: &str, text: &str, work: &Work) -> Option<Node<'a>> {
-    work.plan
-        .assume
-        .then(|| Node::assumed(text, format!("the input does not say; assumed that {assumption}")))
 }
 
 /// Mending can make two entries equal, such as the keys `batchId` and `BatchID`.

@@ -20,10 +20,17 @@ pub struct Conversion {
     pub missing: Vec<Missing>,
     /// Of the output.
     pub report: Report,
+    /// The paths in `values` at which nothing was missing. `convertAll` gives them once, for all.
+    #[serde(rename = "unusedValues", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub unused_values: Option<Vec<String>>,
     /// Where the document is within an input that may hold many.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub record: Option<RecordPlace>,
+    /// The positions among `values` of those that were put in.
+    #[serde(skip)]
+    pub(super) used_values: Vec<usize>,
 }
 
 /// All documents of one input, converted.
@@ -35,6 +42,10 @@ pub struct ConvertedAll {
     /// The input with each `ok` document replaced. The others are kept as they were, unless `partial`.
     pub text: String,
     pub conversions: Vec<Conversion>,
+    /// The paths in `values` at which nothing was missing in any document.
+    #[serde(rename = "unusedValues", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub unused_values: Option<Vec<String>>,
 }
 
 #[derive(Debug, Serialize)]

@@ -3,11 +3,12 @@
 use super::complete::complete;
 use super::node::Node;
 use super::route::route;
-use super::source::{self, Reading};
+use super::source::{self, Doubt, Reading};
 use super::tidy::tidy;
+use super::twins::Twins;
 use super::work::Work;
 use super::{Conversion, Converter, Missing, log, missing};
-use crate::json::{Json, Layout, Locator, Source, segments};
+use crate::json::{Layout, Locator, Source};
 use crate::model::{Model, Named};
 use crate::records::{Record, page_entries};
 use crate::report::{MAX_DIAGNOSTICS, Report};
@@ -16,8 +17,19 @@ use crate::validate::{Outcome, check_record};
 
 impl Converter {
     /// Without a model or a route, the document stays as it is, and the report says why.
-    pub(super) fn convert_record(
+    pub fn convert_record(
         &self,
+        source: &Source,
+        record: &Record,
+        locator: &mut Locator,
+    ) -> Conversion {
+        self.convert_beside(&Twins::default(), source, record, locator)
+    }
+
+    /// `twins` are those in the same input, which count like the ones that were learnt.
+    pub(super) fn convert_beside(
+        &self,
+        twins: &Twins,
         source: &Source,
         record: &Record,
         locator: &mut Locator,
@@ -31,7 +43,8 @@ impl Converter {
                 ..Conversion::refused(record.value.raw(), report, reason)
             }
         };
-        let Some(reading) = source::read(record, &self.plan) else {
+        let linked = [twins, &self.related.twins].map(|twins| twins.aspects_of(record.value));
+        let Some(reading) = source::read(record, &linked.concat(), &self.plan) else {
             let mut refused = refuse(None, None);
             if page_entries(record.value).is_some() {
                 refused.missing[0].message =
@@ -40,6 +53,9 @@ impl Converter {
             }
             return refused;
         };
+        if matches!(reading.doubt, Some(Doubt::Rival(_))) {
+            self.related.miss_twin();
+        }
         let (target, steps) = match route(reading.model, self.plan.to) {
             Ok(route) => route,
             Err(reason) => return refuse(Some(reading.model), Some(reason)),
@@ -58,10 +74,11 @@ impl Converter {
         }
         steps.iter().for_each(|step| step(&mut root, &mut work));
         let mut conversion = self.finish(record, &reading, target, &mut root, &mut work);
-        if self.fill_in(&mut root, &conversion.missing) {
+        let used_values = self.fill_in(&mut root, &conversion.missing);
+        if !used_values.is_empty() {
             conversion = self.finish(record, &reading, target, &mut root, &mut work);
         }
-        conversion
+        Conversion { used_values, ..conversion }
     }
 
     fn finish<'a>(
@@ -84,12 +101,11 @@ impl Converter {
 
         // Where nothing is converted, nothing is chosen either, and the report tells of the tie.
         let is_choice = reading.model != target || !is_untouched;
-        let named = (is_choice || reading.rival.is_none())
+        let named = (is_choice || !matches!(reading.doubt, Some(Doubt::Rival(_))))
             .then_some(Named { model: target, version: Some(target.version()) });
-        let (report, mut missing) = self.check_output(&text, named, root);
+        let (report, mut missing) = self.check_output(&text, target, named, root);
         let mut refused = work.refused.clone();
-        if let Some(rival) = reading.rival.filter(|_| is_choice) {
-            let choice = format!("the input is {}, though it fits {rival} as well", reading.model);
+        if let Some(choice) = reading.assumption().filter(|_| is_choice) {
             if self.plan.assume {
                 changes.insert(0, super::Change::assumed_model(reading.model, choice))
             } else {
@@ -111,7 +127,7 @@ impl Converter {
             changes,
             missing,
             report,
-            record: None,
+            ..Conversion::default()
         }
     }
 
@@ -119,6 +135,7 @@ impl Converter {
     fn check_output(
         &self,
         text: &str,
+        target: Model,
         named: Option<Named>,
         root: &mut Node,
     ) -> (Report, Vec<Missing>) {
@@ -141,29 +158,23 @@ impl Converter {
         let errors = complete.as_ref().unwrap_or(&report).diagnostics.iter();
         let missing = errors
             .filter_map(|error| {
-                missing::missing(error, root.at(&error.path).and_then(|node| node.text()))
+                let found = root.at(&error.path).and_then(|node| node.text());
+                missing::missing(error, found, target, &self.plan)
             })
             .collect();
         (report, missing)
     }
 
-    /// Puts in the caller's `values`, only where something is missing. Tells whether any was.
-    fn fill_in(&self, root: &mut Node, missing: &[Missing]) -> bool {
-        let wanted = self
-            .plan
-            .values
-            .iter()
-            .filter(|(path, _)| missing.iter().any(|entry| entry.path == *path));
-        wanted.filter(|(path, value)| put(root, path, value).is_some()).count() > 0
+    /// Puts in the caller's `values`, only where something is missing. Gives their positions.
+    fn fill_in(&self, root: &mut Node, missing: &[Missing]) -> Vec<usize> {
+        let mut used = Vec::new();
+        for (position, (path, value)) in self.plan.values.iter().enumerate() {
+            if missing.iter().any(|entry| entry.path == *path)
+                && root.put(path, Node::derived(value.clone(), "from the values option")).is_some()
+            {
+                used.push(position);
+            }
+        }
+        used
     }
-}
-
-fn put(root: &mut Node, path: &str, value: &Json) -> Option<()> {
-    let new = Node::derived(value.clone(), "from the values option");
-    let parent = &path[..path.rfind('/')?];
-    match root.at(path) {
-        Some(node) => node.alter(new),
-        None => root.at(parent)?.insert(None, segments(path).last()?, new),
-    }
-    Some(())
 }

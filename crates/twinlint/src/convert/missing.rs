@@ -1,19 +1,48 @@
 //! Turns the errors in an output into what the caller has to supply.
 
-use super::Missing;
-use crate::model::value::Moment;
+use super::options::Plan;
+use super::{Missing, dates};
+use crate::model::Model;
+use crate::model::families::SUBMODEL_DESCRIPTOR;
 use crate::report::{Diagnostic, Severity};
 
 /// `found` is the text at the path of the error, if there is one.
-pub fn missing(diagnostic: &Diagnostic, found: Option<&str>) -> Option<Missing> {
+pub fn missing(
+    diagnostic: &Diagnostic,
+    found: Option<&str>,
+    target: Model,
+    plan: &Plan,
+) -> Option<Missing> {
     if diagnostic.severity != Severity::Error {
         return None;
     }
-    let lacks_zone = || {
-        found.and_then(Moment::parse).is_some_and(|moment| moment.lacks_zone() && moment.exists())
+    let of_date = found
+        .filter(|_| diagnostic.rule == "format/date-time")
+        .and_then(|text| dates::cure(text, plan));
+    let (option, advice) = match &of_date {
+        Some((option, advice)) => (*option, advice.as_str()),
+        None => cure(diagnostic, target, plan)
+            .unwrap_or(("values", diagnostic.help.as_deref().unwrap_or("correct the input"))),
     };
+    Some(Missing {
+        path: diagnostic.path.clone(),
+        message: format!("{}; {advice}", diagnostic.message),
+        option: Some(option),
+    })
+}
+
+/// The option that is made for the value, if there is one, and advice.
+fn cure(
+    diagnostic: &Diagnostic,
+    target: Model,
+    plan: &Plan,
+) -> Option<(&'static str, &'static str)> {
     let is_absent = diagnostic.rule == "shape/required";
-    let (option, advice) = match diagnostic.path.rsplit('/').next().unwrap_or_default() {
+    let path = &diagnostic.path;
+    // A shell's own endpoints are not served by a data plane.
+    let is_endpoint = path.contains("/endpoints")
+        && (path.starts_with("/submodelDescriptors/") || target.family == &SUBMODEL_DESCRIPTOR);
+    Some(match path.rsplit('/').next()? {
         "businessPartner" => {
             ("businessPartner", "give the partner's BPNL, or the linked part's own payload")
         }
@@ -23,14 +52,21 @@ pub fn missing(diagnostic: &Diagnostic, found: Option<&str>) -> Option<Missing> 
         "hasAlternatives" | "isOnlyPotentialParent" if is_absent => {
             ("assume", "give it, or let it be assumed false")
         }
-        _ if diagnostic.rule == "format/date-time" && lacks_zone() => {
-            ("utcOffset", "give the offset from UTC")
+        _ if !is_endpoint => return None,
+        "endpoints"
+        | "interface"
+        | "protocolInformation"
+        | "href"
+        | "endpointProtocol"
+        | "endpointProtocolVersion"
+            if plan.href.is_none() =>
+        {
+            ("href", "give the data plane's address")
         }
-        _ => ("values", diagnostic.help.as_deref().unwrap_or("correct the input")),
-    };
-    Some(Missing {
-        path: diagnostic.path.clone(),
-        message: format!("{}; {advice}", diagnostic.message),
-        option: Some(option),
+        "subprotocol" | "subprotocolBody" | "subprotocolBodyEncoding" => match plan.dsp_endpoint {
+            None => ("dspEndpoint", "give the connector's address for negotiations"),
+            Some(_) => ("assetId", "name the connector asset that offers the submodel"),
+        },
+        _ => return None,
     })
 }

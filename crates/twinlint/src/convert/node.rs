@@ -83,6 +83,12 @@ impl<'a> Node<'a> {
 
     /// Takes the value of a new node. An assumption stays one, whatever is done to it later.
     pub fn alter(&mut self, new: Self) {
+        // A list that we put around one value has no origin of its own to give the log.
+        if let (None, Data::List(items)) = (self.origin, &self.data)
+            && let [item] = &items[..]
+        {
+            self.origin = item.origin;
+        }
         self.data = new.data;
         self.alteration = match (self.alteration.take(), new.alteration) {
             (Some((kind, first)), Some((next_kind, next))) => Some((
@@ -165,6 +171,19 @@ impl<'a> Node<'a> {
             members
                 .insert(position.unwrap_or(members.len()).min(members.len()), (name.into(), node));
         }
+    }
+
+    /// Gives the value at a path, or a new member of the object above it, the value of a new node.
+    pub fn put(&mut self, path: &str, new: Self) -> Option<()> {
+        let parent = &path[..path.rfind('/')?];
+        match self.at(path) {
+            Some(node) => node.alter(new),
+            None => {
+                let parent = self.at(parent).filter(|parent| parent.is_object())?;
+                parent.insert(None, segments(path).last()?, new)
+            }
+        }
+        Some(())
     }
 
     pub fn to_json(&self) -> Json {

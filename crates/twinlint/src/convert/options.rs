@@ -4,10 +4,13 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
+use super::node::Node;
 use crate::error::{Error, ErrorCode};
 use crate::json::Json;
+use crate::model::value::date::DateOrder;
+use crate::model::value::zone::{TimeZone, ZoneRules};
 use crate::model::value::{Moment, bpn, uuid};
-use crate::model::{Named, Release, resolve_in};
+use crate::model::{Named, Release, endpoint, resolve_in};
 use crate::words::quote;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -26,6 +29,10 @@ pub struct ConvertOptions {
     pub assume: Option<bool>,
     /// `Z` or such as `+01:00`, for times that have no zone and need one.
     pub utc_offset: Option<String>,
+    /// An IANA name such as `Europe/Berlin`, in place of `utcOffset`: it knows summer time.
+    pub time_zone: Option<String>,
+    /// Settles dates that have two readings, such as `04/02/2022`.
+    pub date_order: Option<DateOrder>,
     /// For links without a partner: one BPNL, or a BPNL for each linked part's Catena-X ID.
     #[cfg_attr(feature = "typescript", ts(type = "string | Record<string, string>", optional))]
     pub business_partner: Option<Json>,
@@ -33,6 +40,12 @@ pub struct ConvertOptions {
     pub classification_standard: Option<String>,
     /// In descriptors, name the current models. Only for when the payloads are converted too.
     pub update_semantic_ids: Option<bool>,
+    /// As for `shellDescriptor`, for submodels whose address is old or absent.
+    pub href: Option<String>,
+    /// As for `shellDescriptor`, for submodels that do not name their connector.
+    pub dsp_endpoint: Option<String>,
+    /// The connector asset that offers those. By default the one in the old address.
+    pub asset_id: Option<String>,
     /// For inputs with many documents: put one that is not `ok` in as far as it got.
     pub partial: Option<bool>,
     /// Values for `missing` entries, by their path.
@@ -51,12 +64,22 @@ pub enum Target {
     Named(Named),
 }
 
+/// Where times without a zone were taken.
+pub enum Zone {
+    Fixed(String),
+    Named(TimeZone),
+}
+
 pub struct Plan {
     pub release: Release,
     pub from: Option<Named>,
     pub to: Target,
     pub assume: bool,
-    pub utc_offset: Option<String>,
+    pub zone: Option<Zone>,
+    pub date_order: Option<DateOrder>,
+    pub href: Option<String>,
+    pub dsp_endpoint: Option<String>,
+    pub asset_id: Option<String>,
     pub any_partner: Option<String>,
     /// By [`uuid::key`].
     pub partners: HashMap<String, String>,
@@ -72,15 +95,12 @@ fn invalid(message: String) -> Error {
 }
 
 impl Plan {
-    pub fn new(options: ConvertOptions) -> Result<Self, Error> {
-        if let Some(offset) =
-            options.utc_offset.as_deref().filter(|offset| !Moment::is_zone(offset))
-        {
-            return Err(invalid(format!(
-                "utcOffset is {}; give Z, or an offset such as +01:00",
-                quote(offset)
-            )));
-        }
+    pub fn new(options: ConvertOptions, zones: ZoneRules) -> Result<Self, Error> {
+        endpoint::check_options(
+            options.href.as_deref(),
+            options.dsp_endpoint.as_deref(),
+            options.asset_id.as_deref(),
+        )?;
         if options.classification_standard.as_deref().is_some_and(|name| name.trim().is_empty()) {
             return Err(invalid("classificationStandard is blank".to_owned()));
         }
@@ -111,7 +131,11 @@ impl Plan {
                 Some(name) => Target::Named(resolve(name)?),
             },
             assume: options.assume != Some(false),
-            utc_offset: options.utc_offset,
+            zone: zone(options.utc_offset, options.time_zone, zones)?,
+            date_order: options.date_order,
+            href: options.href,
+            dsp_endpoint: options.dsp_endpoint,
+            asset_id: options.asset_id,
             any_partner,
             partners,
             classification_standard: options.classification_standard,
@@ -120,6 +144,35 @@ impl Plan {
             values,
             ndjson: options.ndjson,
         })
+    }
+
+    /// A value that rests on an assumption, unless the options forbid those.
+    pub fn assuming<'a>(&self, assumption: &str, value: impl Into<Json>) -> Option<Node<'a>> {
+        let reason = format!("the input does not say; assumed that {assumption}");
+        self.assume.then(|| Node::assumed(value, reason))
+    }
+}
+
+fn zone(
+    offset: Option<String>,
+    name: Option<String>,
+    zones: ZoneRules,
+) -> Result<Option<Zone>, Error> {
+    match (offset, name) {
+        (None, None) => Ok(None),
+        (Some(_), Some(_)) => Err(invalid("give timeZone or utcOffset, not both".to_owned())),
+        (Some(offset), None) if Moment::is_zone(&offset) => Ok(Some(Zone::Fixed(offset))),
+        (Some(offset), None) => Err(invalid(format!(
+            "utcOffset is {}; give Z, or an offset such as +01:00",
+            quote(&offset)
+        ))),
+        (None, Some(name)) => match TimeZone::new(&name, zones) {
+            Some(zone) => Ok(Some(Zone::Named(zone))),
+            None => Err(invalid(format!(
+                "timeZone {} is not known; give an IANA name, such as Europe/Berlin",
+                quote(&name)
+            ))),
+        },
     }
 }
 

@@ -1,8 +1,9 @@
-//! What other documents tell about parts: who made them, and their planned sites.
+//! What other documents tell about parts: who made them, their planned sites, and their aspects.
 
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::twins::Twins;
 use crate::identity::Identifiers;
 use crate::json::Json;
 use crate::model::value::{bpn, uuid};
@@ -15,12 +16,16 @@ pub struct Related {
     /// Empty where documents disagree, since a partner is never guessed.
     manufacturers: HashMap<String, String>,
     sites: HashMap<String, Vec<Json>>,
+    pub twins: Twins,
+    /// The caller has looked for twins in the whole set, so a doubt is no reason to learn it.
+    pub has_all_twins: bool,
     was_asked: AtomicBool,
 }
 
 impl Related {
     pub fn learn(&mut self, record: &Record) {
         let document = record.value;
+        self.twins.learn(document);
         let Some(id) = crate::identity::part_id(document).and_then(|id| id.as_str()) else {
             return;
         };
@@ -45,6 +50,11 @@ impl Related {
                 .or_default()
                 .extend(document.list("sites").map(Json::from));
         }
+    }
+
+    /// A payload fits two families, and a twin could decide.
+    pub fn miss_twin(&self) {
+        self.was_asked.fetch_or(!self.has_all_twins, Ordering::Relaxed);
     }
 
     pub fn was_asked(&self) -> bool {

@@ -3,7 +3,7 @@
 
 use super::node::{Data, Node};
 use super::work::Work;
-use crate::model::{Field, Kind, Shape, is_other_name};
+use crate::model::{Field, Kind, Shape, is_early_name, is_other_name};
 use crate::words::same_letters;
 
 pub fn tidy<'a>(node: &mut Node<'a>, shape: &Shape, work: &mut Work<'a>) {
@@ -42,7 +42,9 @@ fn tidy_member<'a>(
     }
     if let (None, Data::Object(members)) = (object.position(field.name), &object.data) {
         let is_meant = |name: &str| {
-            same_letters(name, field.name) || (field.required && is_other_name(name, field.name))
+            same_letters(name, field.name)
+                || is_early_name(name, field.name)
+                || (field.required && is_other_name(name, field.name))
         };
         let found = members.iter().find(|(name, value)| {
             is_meant(name) && !value.is_null() && shape.field(name).is_none()

@@ -8,6 +8,13 @@ use crate::error::{Error, ErrorCode};
 use crate::json::Json;
 use crate::words::quote;
 
+pub const INTERFACES: &[&str] = &["SUBMODEL-3.0", "SUBMODEL-3.1", "SUBMODEL-VALUE-3.1"];
+
+/// Whether consumers append `/$value`, so that the address must end in `/submodel`.
+pub fn wants_suffix(interface: &str) -> bool {
+    matches!(interface, "SUBMODEL-3.0" | "SUBMODEL-3.1")
+}
+
 pub fn is_url(text: &str) -> bool {
     let rest = text.strip_prefix("https://").or(text.strip_prefix("http://")).unwrap_or_default();
     rest.starts_with(|first: char| first.is_alphanumeric() || first == '[')
@@ -100,4 +107,3 @@ pub fn asset_in_address(address: &str) -> Option<String> {
     });
     ((is_pair || bpn::is_bpnl(before)) && is_asset_id(&asset)).then_some(asset)
 }
-

@@ -8,7 +8,7 @@ use crate::support::*;
 const PARTNER: &str = "BPNL00000003AYRE";
 const CHILD: &str = "urn:uuid:b2d4e6f8-1a3c-4e57-8b9d-0f2a4c6e8a02";
 
-fn convert_with(document: &Value, settings: Value, others: &[Value]) -> (Conversion, Value) {
+pub fn convert_with(document: &Value, settings: Value, others: &[Value]) -> (Conversion, Value) {
     let mut converter = Converter::new(options(settings)).unwrap();
     others.iter().for_each(|other| converter.learn(&other.to_string()).unwrap());
     let conversion = converter.convert(&document.to_string());
@@ -16,11 +16,11 @@ fn convert_with(document: &Value, settings: Value, others: &[Value]) -> (Convers
     (conversion, output)
 }
 
-fn convert(document: &Value, settings: Value) -> (Conversion, Value) {
+pub fn convert(document: &Value, settings: Value) -> (Conversion, Value) {
     convert_with(document, settings, &[])
 }
 
-fn paths_of(conversion: &Conversion, kind: ChangeKind) -> Vec<&str> {
+pub fn paths_of(conversion: &Conversion, kind: ChangeKind) -> Vec<&str> {
     conversion
         .changes
         .iter()
@@ -29,7 +29,7 @@ fn paths_of(conversion: &Conversion, kind: ChangeKind) -> Vec<&str> {
         .collect()
 }
 
-fn missing(conversion: &Conversion) -> Vec<(&str, &str)> {
+pub fn missing(conversion: &Conversion) -> Vec<(&str, &str)> {
     conversion
         .missing
         .iter()
@@ -60,12 +60,13 @@ fn every_version_reaches_the_mandatory_and_the_latest_one() {
 fn a_time_without_a_zone_gets_the_offset_or_an_assumption() {
     const DATE: &str = "/manufacturingInformation/date";
     let part = example_with("SerialPart@1.0.1", DATE, json!("2022-02-04T14:48:54"));
-    let (assumed, output) = convert(&part, json!({ "classificationStandard": "Own" }));
+    let (assumed, output) =
+        convert(&part, json!({ "to": "SerialPart", "classificationStandard": "Own" }));
     assert_eq!(output.pointer(DATE).unwrap(), "2022-02-04T14:48:54Z");
     assert_eq!(paths_of(&assumed, ChangeKind::Assumed), [DATE]);
     let (told, output) = convert(
         &part,
-        json!({ "utcOffset": "+01:00", "classificationStandard": "Own", "assume": false }),
+        json!({ "to": "SerialPart", "utcOffset": "+01:00", "classificationStandard": "Own", "assume": false }),
     );
     assert!(told.ok);
     assert_eq!(output.pointer(DATE).unwrap(), "2022-02-04T14:48:54+01:00");
@@ -73,7 +74,7 @@ fn a_time_without_a_zone_gets_the_offset_or_an_assumption() {
         output["partTypeInformation"]["partClassification"],
         json!([{ "classificationStandard": "Own", "classificationID": "component" }])
     );
-    let (refused, _) = convert(&part, json!({ "assume": false }));
+    let (refused, _) = convert(&part, json!({ "to": "SerialPart", "assume": false }));
     assert_eq!(
         missing(&refused),
         [

@@ -1,5 +1,6 @@
-//! Shell and submodel descriptors from before AAS 3.0. Endpoints are never made up.
+//! Shell and submodel descriptors from before AAS 3.0.
 
+use super::endpoints::{self, Owner};
 use crate::convert::node::Node;
 use crate::convert::work::Work;
 use crate::model::descriptor;
@@ -21,10 +22,22 @@ pub fn refresh_shell<'a>(shell: &mut Node<'a>, work: &mut Work<'a>) {
         entry.get("semanticId").into_iter().for_each(to_reference);
     }
     super::asset_ids::refresh(shell);
-    shell.each("submodelDescriptors").for_each(|submodel| refresh_submodel(submodel, work));
+    drop_blanks(shell, work);
+    let text = |name| shell.text_of(name).map(str::to_owned);
+    let owner = Owner { shell_id: text("id"), global_id: text("globalAssetId") };
+    for submodel in shell.each("submodelDescriptors") {
+        refresh_names(submodel, work);
+        endpoints::renew(submodel, &owner, work.plan);
+    }
 }
 
 pub fn refresh_submodel<'a>(submodel: &mut Node<'a>, work: &mut Work<'a>) {
+    refresh_names(submodel, work);
+    endpoints::renew(submodel, &Owner::default(), work.plan);
+}
+
+fn refresh_names<'a>(submodel: &mut Node<'a>, work: &mut Work<'a>) {
+    drop_blanks(submodel, work);
     submodel.get("semanticId").into_iter().for_each(to_reference);
     let Some(target) = submodel.at("/semanticId/keys/0/value") else { return };
     let release = work.plan.release;
@@ -38,12 +51,28 @@ pub fn refresh_submodel<'a>(submodel: &mut Node<'a>, work: &mut Work<'a>) {
         let current = named.model.current_in(release).id();
         target.alter(Node::derived(current.as_str(), "asked for by the updateSemanticIds option"));
     }
-    let Some(wanted) = target.text().and_then(descriptor::id_short) else { return };
+    // Another use case may find its submodel by the name that it gave it.
+    let ours = target.text().filter(|urn| descriptor::aspect_named(urn).is_some());
+    let Some(wanted) = ours.and_then(descriptor::id_short) else { return };
     let name = Node::derived(wanted.as_str(), "the idShort is the aspect's name in camel case");
     match submodel.get("idShort") {
         Some(present) if present.text() == Some(&wanted) => {}
         Some(present) => present.alter(name),
         None => submodel.insert(None, "idShort", name),
+    }
+}
+
+/// Old registries took an empty text for a name or a description.
+fn drop_blanks<'a>(descriptor: &mut Node<'a>, work: &mut Work<'a>) {
+    const REASON: &str = "it is empty, and a registry takes no empty text";
+    if descriptor.text_of("idShort") == Some("") {
+        work.drop_member(descriptor, "idShort", REASON);
+    }
+    for name in ["description", "displayName"] {
+        let Some(texts) = descriptor.list_of(name) else { continue };
+        for blank in texts.extract_if(.., |entry| entry.text_of("text") == Some("")) {
+            work.discard(blank, REASON);
+        }
     }
 }
 

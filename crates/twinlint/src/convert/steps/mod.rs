@@ -3,6 +3,7 @@
 mod asset_ids;
 mod bom;
 mod descriptor;
+mod endpoints;
 mod instance;
 mod part_type;
 mod push;

@@ -55,6 +55,18 @@ pub struct Profile {
     pub foreign: Paths,
 }
 
+impl Profile {
+    /// How many required properties are absent from the objects that the payload has.
+    pub fn missing(&self, features: &Features) -> u32 {
+        self.required.and(features.possible).without(features.present).count()
+    }
+
+    /// Whether the payload has what is required, and nothing that only other models have.
+    pub fn is_complete(&self, features: &Features) -> bool {
+        self.missing(features) == 0 && features.present.without(self.known).is_empty()
+    }
+}
+
 pub struct Index {
     paths: Vec<Path>,
     pub profiles: Vec<Profile>,
@@ -68,6 +80,8 @@ pub struct Features {
     pub possible: Paths,
     /// Properties at the top that no model has.
     pub strangers: usize,
+    /// At any depth.
+    pub has_strangers: bool,
 }
 
 pub static INDEX: LazyLock<Index> = LazyLock::new(Index::build);
@@ -144,6 +158,11 @@ impl Index {
         paths
     }
 
+    /// Whether any model has such a property, at any depth.
+    pub fn knows(&self, name: &str) -> bool {
+        self.paths.iter().any(|path| path.find_meant(name, false).is_some())
+    }
+
     pub fn features(&self, payload: Value) -> Features {
         let mut features = Features::default();
         self.visit(payload, 0, &mut features);
@@ -159,6 +178,7 @@ impl Index {
                 path.find_meant(member.name(), parent == 0 && features.strangers < MOST_TYPOS)
             }) else {
                 features.strangers += usize::from(parent == 0);
+                features.has_strangers = true;
                 continue;
             };
             features.present.insert(child);

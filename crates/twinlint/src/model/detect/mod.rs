@@ -1,11 +1,14 @@
 //! Tells the model from property names and identifier keys, never from whether it would pass.
 
 mod features;
+mod neighbours;
 
 use std::cell::LazyCell;
 use std::sync::LazyLock;
 
 use features::{Features, INDEX, Paths, Profile};
+use neighbours::is_other_model;
+pub use neighbours::neighbour;
 
 use super::families::{DATA_CHAIN, FAMILIES};
 use super::{Model, Release, Subject, Version, payload};
@@ -40,15 +43,34 @@ pub fn detect_in(document: Value, release: Release) -> Option<Detection> {
     let has_id = top_level.and(*IDS).count() > 0;
     let is_aspect = top_level.without(*IDS).without(*COMMON).count() > 0
         || (has_id && (features.strangers == 0 || top_level.without(*IDS).count() > 0));
-    if !is_aspect {
+    if !is_aspect || (features.has_strangers && is_other_model(document, &features)) {
         return other_document(document).map(|model| Detection { model, candidates: Vec::new() });
     }
-    let mut detection = best_aspect(&features, document, release)?;
+    let best = best_profiles(&features, document, INDEX.profiles.iter());
+    let mut detection = break_ties(&best, &features, document, release)?;
     if !detection.model.subject().is_instance() && is_bare_template(document) {
         detection.candidates.insert(0, detection.model);
         detection.model = DATA_CHAIN.newest();
     }
     Some(detection)
+}
+
+/// The version of a payload whose family is known, with its forerunners and successors. `named`
+/// wins a tie.
+pub fn detect_as(payload: Value, named: Model, release: Release) -> Model {
+    let features = INDEX.features(payload);
+    let related = INDEX.profiles.iter().filter(|Profile { model, .. }| {
+        model.family.current() == named.family.current() && model.subject() == named.subject()
+    });
+    let best = best_profiles(&features, payload, related);
+    let least = best.iter().map(|profile| profile.missing(&features)).min();
+    let is_named = |profile: &&Profile| {
+        profile.model.is_like(named) && Some(profile.missing(&features)) == least
+    };
+    match break_ties(&best, &features, payload, release) {
+        Some(detection) if !best.iter().any(is_named) => detection.model,
+        _ => named,
+    }
 }
 
 fn other_document(document: Value) -> Option<Model> {
@@ -70,7 +92,11 @@ fn is_bare_template(document: Value) -> bool {
 /// The weight of a name that only other models have, against 1 for a missing one.
 const FOREIGN: u32 = 16;
 
-fn best_aspect(features: &Features, payload: Value, release: Release) -> Option<Detection> {
+fn best_profiles<'p>(
+    features: &Features,
+    payload: Value,
+    profiles: impl Iterator<Item = &'p Profile>,
+) -> Vec<&'p Profile> {
     let keys = Keys::of(payload);
     let (index, present) = (&*INDEX, features.present);
     let absent_at_top = index.top_level().without(present);
@@ -80,7 +106,7 @@ fn best_aspect(features: &Features, payload: Value, release: Release) -> Option<
     let is_small = |profile| hits(profile) * 2 < present.count() && hits(profile) * 2 < *most_hits;
     let mut best: Vec<&Profile> = Vec::with_capacity(8);
     let mut least = u32::MAX;
-    for profile in &index.profiles {
+    for profile in profiles {
         // One foreign name outweighs all that can be missing.
         if least < FOREIGN && !present.and(profile.foreign).is_empty() {
             continue;
@@ -99,7 +125,7 @@ fn best_aspect(features: &Features, payload: Value, release: Release) -> Option<
             best.push(profile);
         }
     }
-    break_ties(&best, features, payload, release)
+    best
 }
 
 /// Profiles come by family, in the catalogue's order of preference.
@@ -119,9 +145,7 @@ fn break_ties(
             candidates: Vec::new(),
         });
     }
-    let missing = |profile: &Profile| {
-        profile.required.and(features.possible).without(features.present).count()
-    };
+    let missing = |profile: &Profile| profile.missing(features);
     let families: Vec<_> = tied
         .chunk_by(|a, b| a.model.family == b.model.family)
         .filter_map(|versions| {

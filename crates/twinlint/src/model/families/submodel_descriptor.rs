@@ -1,6 +1,6 @@
 use super::aas_pieces::*;
 use super::prelude::*;
-use crate::model::descriptor;
+use crate::model::{descriptor, endpoint};
 
 const VERSION: Version = Version(3, 0, 0);
 
@@ -42,7 +42,7 @@ static CURRENT: Shape = Shape::object(&[
 "securityAttributes":[{"type":"NONE","key":"NONE","value":"NONE"}]}}]}"#,
 );
 
-const INTERFACES: Format = Format::OneOf(&["SUBMODEL-3.0", "SUBMODEL-3.1", "SUBMODEL-VALUE-3.1"]);
+const INTERFACES: Format = Format::OneOf(endpoint::INTERFACES);
 
 const ENDPOINT: Shape = Shape::object(&[
     INTERFACE.of(&Shape::text(INTERFACES, "SUBMODEL-3.0")),

@@ -1,10 +1,12 @@
+use crate::model::neighbour;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
     id: "model/unknown",
     level: Level::Error,
     summary: "The document is no Industry Core document.",
-    why: "Its property names fit none of the known models, so there is nothing to check it against.",
+    why: "Its property names fit none of the known models, so there is nothing to check it \
+          against. Catena-X has many models outside the Industry Core, and some share a few of its names.",
     reference: "",
     example: Example::Text(r#"{"name": "left-pad", "version": "1.3.0"}"#),
     trigger: Trigger::Called,
@@ -18,14 +20,7 @@ pub fn report(findings: &mut Findings, document: Value) {
             "validateAll, checkChain and the CLI check each of its documents",
         ),
         Type::Object if document.is_empty() => ("this object is empty".to_owned(), NAME_A_MODEL),
-        Type::Object => {
-            let names: Vec<_> =
-                document.members().take(3).map(|member| quote(member.name())).collect();
-            (
-                format!("no Industry Core model has properties like {}", join(&names, "and")),
-                NAME_A_MODEL,
-            )
-        }
+        Type::Object => (other_model(document), CHECK_AS_OTHER),
         Type::Array => {
             ("this is a list".to_owned(), "validateAll and the CLI check each of its items")
         }
@@ -44,4 +39,20 @@ pub fn report(findings: &mut Findings, document: Value) {
     }
 }
 
+fn other_model(document: Value) -> String {
+    if let Some(name) = neighbour(document) {
+        return format!("it looks like another model, {name}");
+    }
+    let is_ours = |name| {
+        let mut aspects = Model::all().filter(|model| model.family.is_aspect());
+        aspects.any(|model| model.shape().field(name).is_some())
+    };
+    let mut names: Vec<_> = document.members().take(16).map(Member::name).collect();
+    names.sort_by_key(|name| is_ours(name));
+    let names: Vec<_> = names.into_iter().take(3).map(quote).collect();
+    format!("it looks like another model, with properties like {}", join(&names, "and"))
+}
+
+const CHECK_AS_OTHER: &str = "check it against its own schema; if it is meant to be an Industry \
+                              Core document, name its model to see what it lacks";
 const NAME_A_MODEL: &str = "if it is meant to be one, name its model to see what it lacks";

@@ -13,9 +13,19 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::Called,
 };
 
-/// The member that holds a payload, in an object that is none itself.
+/// The member that holds a payload, in an object that is none itself. Other models have members
+/// with some of our properties, so one among other structures must have all that is required.
 pub fn find(document: Value<'_>) -> Option<(Member<'_>, Detection)> {
-    document.members().find_map(|member| Some((member, detect(member.value)?)))
+    let is_structure = |member: &Member| matches!(member.value.kind(), Type::Object | Type::Array);
+    let is_alone = document.members().filter(is_structure).nth(1).is_none();
+    document.members().find_map(|member| {
+        let detection = detect(member.value)?;
+        let has =
+            |field: &Field| member.value.members().any(|m| same_letters(m.name(), field.name));
+        let mut required = detection.model.shape().fields().iter().filter(|field| field.required);
+        (is_alone || !detection.model.family.is_aspect() || required.all(has))
+            .then_some((member, detection))
+    })
 }
 
 pub fn report(findings: &mut Findings, member: Member, model: Model) {

@@ -1,3 +1,4 @@
+use crate::model::endpoint::{is_url, wants_suffix};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -17,9 +18,7 @@ fn check(cx: &mut Context, endpoint: Value) {
     if !is_url(text) {
         cx.report(&RULE, href, format!("the href {} is not an HTTP URL", quote(text)))
             .help("give the address of the connector's data plane");
-    } else if matches!(endpoint.text("interface"), Some("SUBMODEL-3.0" | "SUBMODEL-3.1"))
-        && !text.ends_with("/submodel")
-    {
+    } else if endpoint.text("interface").is_some_and(wants_suffix) && !text.ends_with("/submodel") {
         let finding =
             cx.report(&RULE, href, format!("the href {} does not end in /submodel", quote(text)));
         finding.help("end it in /submodel; consumers append /$value");
@@ -29,10 +28,4 @@ fn check(cx: &mut Context, endpoint: Value) {
             finding.replace(href, &[base, "/submodel"].concat(), Some("the service answers there"));
         }
     }
-}
-
-pub fn is_url(text: &str) -> bool {
-    let rest = text.strip_prefix("https://").or(text.strip_prefix("http://")).unwrap_or_default();
-    rest.starts_with(|first: char| first.is_alphanumeric() || first == '[')
-        && !rest.contains(|character: char| character <= ' ' || "<>{}\"".contains(character))
 }

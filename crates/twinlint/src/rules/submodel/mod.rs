@@ -1,5 +1,6 @@
 //! Submodel descriptors.
 
+pub mod foreign_id_short;
 pub mod href;
 pub mod id_short;
 pub mod outdated;
@@ -8,5 +9,11 @@ pub mod subprotocol_body;
 
 use super::Rule;
 
-pub static RULES: &[&Rule] =
-    &[&id_short::RULE, &semantic_id::RULE, &outdated::RULE, &href::RULE, &subprotocol_body::RULE];
+pub static RULES: &[&Rule] = &[
+    &id_short::RULE,
+    &foreign_id_short::RULE,
+    &semantic_id::RULE,
+    &outdated::RULE,
+    &href::RULE,
+    &subprotocol_body::RULE,
+];

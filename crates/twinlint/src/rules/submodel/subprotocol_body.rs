@@ -1,3 +1,4 @@
+use crate::model::endpoint::{is_url, parameter};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -15,18 +16,11 @@ fn check(cx: &mut Context, endpoint: Value) {
         .get("protocolInformation")
         .and_then(|information| information.get("subprotocolBody"));
     let Some((body, text)) = body.zip(body.and_then(Value::as_str)) else { return };
-    let parameter = |name| {
-        text.split(';')
-            .filter_map(|part| part.split_once('='))
-            .find(|(key, value)| *key == name && !value.is_empty())
-    };
-    let complaint = match (parameter("id"), parameter("dspEndpoint")) {
+    let complaint = match (parameter(text, "id"), parameter(text, "dspEndpoint")) {
         (None, None) => "has neither an id nor a dspEndpoint",
         (None, _) => "has no id",
         (_, None) => "has no dspEndpoint",
-        (_, Some((_, address))) if !super::href::is_url(address) => {
-            "has a dspEndpoint that is not an HTTP URL"
-        }
+        (_, Some(address)) if !is_url(address) => "has a dspEndpoint that is not an HTTP URL",
         _ => return,
     };
     cx.report(&RULE, body, format!("the subprotocolBody {} {complaint}", quote(text)))

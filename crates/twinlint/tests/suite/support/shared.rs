@@ -34,6 +34,12 @@ impl Shared {
         std::fs::read_to_string(self.0.join("reference").join(path)).unwrap()
     }
 
+    /// The paths of what a folder holds.
+    pub fn folders(&self, path: &str) -> Vec<String> {
+        let entries = std::fs::read_dir(self.0.join("reference").join(path)).unwrap();
+        entries.map(|entry| format!("{path}/{}", entry.unwrap().file_name().display())).collect()
+    }
+
     pub fn json(&self, path: &str) -> Value {
         serde_json::from_str(&self.text(path)).unwrap()
     }
