@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { measureAudit } from "./audit.js";
 import { measureMemory } from "./memory.js";
 import { hasPublishedSchemas } from "./rivals.js";
 import { measureScaling } from "./scaling.js";
@@ -11,6 +12,7 @@ const PARTS: Record<string, () => void> = {
   size: measureSize,
   scaling: measureScaling,
   memory: measureMemory,
+  audit: measureAudit,
 };
 
 const chosen = process.argv.slice(2);

@@ -1,39 +1,14 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { inFolder, runCli, writeLines } from "./cli.js";
 import { report, reportRatio } from "./measure.js";
 import { chainOf, legacyPart, serialPart } from "./payloads.js";
 
-const TELL_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
 /** The CLI's greatest resident size, in MB, on a file of these lines. */
 function peak(command: string, lines: Iterable<string>): number {
-  const folder = mkdtempSync(join(tmpdir(), "twinlint-bench-"));
-  try {
-    const file = join(folder, "data.ndjson");
-    let pending = "";
-    for (const line of lines) {
-      pending += line;
-      if (pending.length > 2 ** 20) {
-        appendFileSync(file, pending);
-        pending = "";
-      }
-    }
-    appendFileSync(file, pending);
-    const args = ["--import", TELL_PEAK, "pkg/dist/cli.js", ...command.split(" "), file];
-    const { status, stderr } = spawnSync(process.execPath, args, {
-      stdio: ["ignore", "ignore", "pipe"],
-      encoding: "utf8",
-    });
-    if (status !== 0) {
-      throw new Error(stderr);
-    }
-    return (Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return inFolder((folder) => {
+    const file = writeLines(join(folder, "data.ndjson"), lines);
+    return runCli([...command.split(" "), file]).megabytes;
+  });
 }
 
 function* records(count: number, make: (number: number) => string): Generator<string> {

@@ -1,3 +1,4 @@
+export { type Auditor, audit, createAudit } from "./audit.js";
 export {
   example,
   jsonSchema,

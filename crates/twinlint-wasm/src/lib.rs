@@ -15,6 +15,8 @@ mod identity;
 mod validate;
 
 #[cfg(feature = "full")]
+mod audit;
+#[cfg(feature = "full")]
 mod build;
 #[cfg(feature = "full")]
 mod catalogue;

@@ -43,6 +43,10 @@ pub mod convert;
 
 pub mod build;
 
+pub use audit::{
+    Audit, AuditClause, AuditCounts, AuditFile, AuditOptions, Auditor, ChangedRule, ClauseStatus,
+    Finding, RuleTally,
+};
 pub use build::{
     BomProblem, BuiltBom, Fresh, PushOptions, ShellOptions, shell_descriptor, unique_id_push,
 };

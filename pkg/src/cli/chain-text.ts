@@ -7,9 +7,13 @@ import { printable } from "./terminal/text.js";
 /** Deeper levels are numbered, or a long chain would be mostly spaces. */
 const DEEPEST_INDENT = 24;
 
+/** `parts.ndjson:17:13`. */
+export function findingPlace({ source, span }: ChainFinding): string {
+  return `${source.name}:${span ? `${span.line}:${span.column}` : source.line}`;
+}
+
 export function findingText(out: Stream, finding: ChainFinding): string {
-  const { source, span, path } = finding;
-  const place = printable(`${source.name}:${span?.line}:${span?.column} ${path}`.trimEnd());
+  const place = printable(`${findingPlace(finding)} ${finding.path}`.trimEnd());
   return `${heading(out, finding)}\n  ${out.paint("frame", "┌─")} ${place}\n${notes(out, finding, "  ")}\n`;
 }
 

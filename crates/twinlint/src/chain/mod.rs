@@ -15,10 +15,11 @@ pub use lookup::{LookupMatch, LookupOptions};
 pub use report::{ChainCounts, ChainDocument, ChainFindings};
 
 use crate::error::Error;
-use crate::json::Input;
+use crate::json::{Input, Source};
 use crate::model::Release;
-use crate::rules::{Findings, Level};
-use crate::set::{ChainInput, Set};
+use crate::records::Record;
+use crate::rules::{Findings, Level, Settings};
+use crate::set::{ChainInput, Reader, Set};
 use crate::validate::{ValidateOptions, Validator};
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -69,15 +70,37 @@ impl Chain {
     }
 
     pub fn add<'a>(&mut self, input: impl Into<Input<'a>>, about: &ChainInput) {
-        self.index.take();
         self.inputs += 1;
-        let (validator, keeps_texts) = (&self.validator, self.keeps_texts);
-        self.set.read(input.into(), self.inputs - 1, about, &mut |reader, source, record| {
-            let findings = Findings::new(&validator.verdict_settings, 0);
-            reader.read(record, &validator.check_record(source, record, findings).recognised());
-            if keeps_texts {
-                reader.keep_text(record);
-            }
+        let keeps_texts = self.keeps_texts;
+        self.read(
+            input.into(),
+            self.inputs - 1,
+            about,
+            &mut |validator, reader, source, record| {
+                let findings = Findings::new(&validator.verdict_settings, 0);
+                reader.read(record, &validator.check_record(source, record, findings).recognised());
+                if keeps_texts {
+                    reader.keep_text(record);
+                }
+            },
+        );
+    }
+
+    /// [`Set::read`], with the validator at hand.
+    pub(crate) fn read(
+        &mut self,
+        text: Input,
+        input: u32,
+        about: &ChainInput,
+        visit: &mut dyn FnMut(&Validator, &mut Reader, &Source, &Record),
+    ) {
+        self.index.take();
+        self.set.read(text, input, about, &mut |reader, source, record| {
+            visit(&self.validator, reader, source, record)
         });
+    }
+
+    pub(crate) fn set_with_settings(&mut self) -> (&mut Set, &Settings) {
+        (&mut self.set, &self.validator.settings)
     }
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Rule, Settings, Trigger, json};
 use crate::report::Diagnostic;
-use crate::set::{ChainSource, Edge, Place, Set};
+use crate::set::{ChainSource, Edge, Place, Set, Submodel};
 
 /// A diagnostic in one of many documents.
 #[derive(Clone, Debug, Serialize)]
@@ -39,8 +39,20 @@ pub struct SetContext<'a> {
     keep: &'a mut dyn FnMut(ChainFinding),
 }
 
+impl About<'_> {
+    pub fn submodel(set: &Set, submodel: &Submodel) -> Self {
+        set.twin_with(submodel).map_or(Self::Document, |twin| Self::Part(twin.part))
+    }
+}
+
 impl ChainFinding {
-    pub fn new(set: &Set, document: u32, about: About, diagnostic: Diagnostic) -> Self {
+    /// What a check of one document found.
+    pub fn in_document(set: &Set, document: u32, diagnostic: Diagnostic) -> Self {
+        let about = set.documents[document as usize].part.map_or(About::Document, About::Part);
+        Self::new(set, document, about, diagnostic)
+    }
+
+    fn new(set: &Set, document: u32, about: About, diagnostic: Diagnostic) -> Self {
         let [part, parent] = match about {
             About::Document => [None, None],
             About::Part(part) => [Some(part), None],
@@ -89,7 +101,7 @@ impl<'a> SetContext<'a> {
             path: self.set.symbols.text(place.path).to_owned(),
             message,
             help: Some(help.to_owned()),
-            reference: Some(rule.reference.to_owned()),
+            reference: Some(rule.reference.to_owned()).filter(|clause| !clause.is_empty()),
             span: Some(place.to_span()),
             fix: None,
         };
@@ -109,11 +121,15 @@ pub(super) mod prelude {
     pub use super::{About, SetContext};
     pub use crate::model::value::{Moment, bpn, uuid};
     pub use crate::model::{Model, Stage, Subject};
+    pub(crate) use crate::rules::sample::second_submodel;
     pub use crate::rules::sample::{
-        BOM, CHILD_ID, IN_PARENT, PARENT_ID, PARENTS_BOM, PART, PART_ID, SPARE_ID, STRANGER,
-        Sample, TWIN, USAGE,
+        ACCESS, ACCESS_ID, ASSET, BOM, CHILD_ID, CONTRACT, CUSTOMER, IN_PARENT, MAKER, OTHER_TWIN,
+        PARENT_ID, PARENTS_BOM, PART, PART_ID, PUSH, SPARE_ID, STRANGER, Sample, TWIN, USAGE, USE,
     };
     pub use crate::rules::{Example, Level, Rule, Trigger};
-    pub use crate::set::{Description, Difference, Edge, LinkFacts, Origin, Place, Set};
+    pub use crate::set::{
+        Asset, Description, Difference, Edge, LinkFacts, LocalId, LookupKey, Origin, Payload,
+        Place, Push, Set, Stated, Submodel,
+    };
     pub use crate::words::quote;
 }

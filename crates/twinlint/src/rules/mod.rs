@@ -19,6 +19,7 @@ pub mod push;
 mod rule;
 pub mod sample;
 pub mod schema;
+pub mod set;
 mod settings;
 pub mod shape;
 pub mod submodel;
@@ -52,6 +53,7 @@ static OTHER_GROUPS: &[&[&Rule]] = &[
     policy::RULES,
     schema::RULES,
     chain::RULES,
+    set::RULES,
 ];
 
 impl Rule {

@@ -75,7 +75,7 @@ pub struct RuleInfo {
     pub example: Option<RuleExample>,
     /// In place of `example`, for a rule across documents.
     #[serde(rename = "setExample", skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(feature = "typescript", ts(optional, inline))]
+    #[cfg_attr(feature = "typescript", ts(optional))]
     pub set_example: Option<SetExample>,
 }
 

@@ -23,38 +23,81 @@ pub const CUSTOMER: &str = r#""BPNL00000003AYRE""#;
 pub const STRANGER: &str = r#""BPNL00000003B2OM""#;
 
 /// All about one pump.
-pub const PART: Sample = Sample::of("SerialPart");
+pub const PART: Sample =
+    Sample::of("SerialPart").replacing(&[(r#""customerPartId":"4711-20-A","#, "")]);
 pub const TWIN: Sample = Sample::of("ShellDescriptor");
 pub const BOM: Sample = Sample::of("SingleLevelBomAsBuilt");
 pub const USAGE: Sample = Sample::of("SingleLevelUsageAsBuilt");
 /// Turns the pump's bill of material into that of something which holds the pump.
 pub const IN_PARENT: Pairs = &[(PART_ID, PARENT_ID), (CHILD_ID, PART_ID), (CUSTOMER, MAKER)];
 pub const PARENTS_BOM: Sample = BOM.replacing(IN_PARENT);
+pub const PUSH: Sample = Sample::of("UniqueIdPush");
+/// Another pump's, with the first one's submodel.
+pub const OTHER_TWIN: Sample =
+    TWIN.replacing(&[(PART_ID, SPARE_ID), ("d83b5f17", "e94c6a28"), ("PMP-0042", "PMP-0043")]);
+
+/// They offer the pump's submodel to its customer.
+pub const ASSET: Sample = Sample::of("Asset").replacing(&[
+    ("unique-id-push", "pump-asset"),
+    ("UniqueIdPushConnectToParentNotification", "Submodel"),
+    (
+        r#""2.0""#,
+        r#""3.0","https://admin-shell.io/aas/3/0/HasSemantics/semanticId":{"@id":"urn:samm:io.catenax.serial_part:3.0.0#SerialPart"}"#,
+    ),
+]);
+pub const USE: Sample = Sample::of("Policy");
+pub const ACCESS_ID: &str = r#""customers""#;
+pub const ACCESS: Sample = USE.with(&[
+    ("/@id", ACCESS_ID),
+    ("/permission/0/action", r#""access""#),
+    (
+        "/permission/0/constraint/0",
+        r#"{"leftOperand":"BusinessPartnerNumber","operator":"isAnyOf","rightOperand":["BPNL00000003AYRE"]}"#,
+    ),
+]);
+pub const CONTRACT: Sample =
+    Sample::of("ContractDefinition").replacing(&[("serial-parts", "pump-asset")]);
+
+/// The JSON of a submodel descriptor that can stand beside the twin's own.
+macro_rules! second_submodel {
+    ($id_short:literal, $urn:literal) => {
+        concat!(
+            r#"{"id":"urn:uuid:75f2b6cc-0c36-49fa-8720-481d1b7a46a3","idShort":""#,
+            $id_short,
+            r#"","semanticId":{"type":"ExternalReference","keys":[{"type":"GlobalReference","value":"urn:"#,
+            $urn,
+            r#""}]},"endpoints":[{"interface":"SUBMODEL-3.0","protocolInformation":{
+            "href":"https://dataplane.example/pump42/second/submodel","endpointProtocol":"HTTP",
+            "endpointProtocolVersion":["1.1"],"subprotocol":"DSP","subprotocolBodyEncoding":"plain",
+            "subprotocolBody":"id=second-asset;dspEndpoint=https://connector.example/dsp",
+            "securityAttributes":[{"type":"NONE","key":"NONE","value":"NONE"}]}}]}"#
+        )
+    };
+}
+pub(crate) use second_submodel;
 
 impl Sample {
     pub const fn of(model: &'static str) -> Self {
         Self { model, replacements: &[], edits: &[] }
     }
 
-    /// Pieces of its compact text, wherever they stand.
+    /// Pieces of its compact text, wherever they stand after the edits.
     pub const fn replacing(self, replacements: Pairs) -> Self {
         Self { replacements, ..self }
     }
 
-    /// Then some JSON at each path. An empty text removes the value.
+    /// Some JSON at each path. An empty text removes the value.
     pub const fn with(self, edits: Pairs) -> Self {
         Self { edits, ..self }
     }
 
     /// On one line.
     pub(super) fn written(&self) -> Option<String> {
-        let example = resolve(self.model).ok()?.model.example().to_text(Layout::COMPACT);
-        let text =
-            self.replacements.iter().fold(example, |text, (old, new)| text.replace(old, new));
-        let mut document = Json::parse(&text)?;
+        let mut document = resolve(self.model).ok()?.model.example();
         for (path, json) in self.edits {
             document.put(path, Json::parse(json));
         }
-        Some(document.to_text(Layout::COMPACT))
+        let text = document.to_text(Layout::COMPACT);
+        Some(self.replacements.iter().fold(text, |text, (old, new)| text.replace(old, new)))
     }
 }

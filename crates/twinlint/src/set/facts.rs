@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::aspects::Models;
 use super::place::{Place, Stated};
 use super::symbols::Symbol;
 use crate::model::{Model, Stage, Subject};
@@ -32,6 +33,9 @@ pub struct Part {
     pub payloads: Vec<u32>,
     /// Among the set's descriptions.
     pub twins: Vec<u32>,
+    /// What its twins link, and what its payloads are taken for.
+    pub linked: Models,
+    pub served: Models,
 }
 
 /// An aspect of a part.

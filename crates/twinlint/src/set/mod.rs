@@ -4,6 +4,8 @@
 //!
 //! Facts refer to one another by their position in the lists of [`Set`].
 
+mod aspects;
+mod connector;
 mod edges;
 mod facts;
 mod parts;
@@ -14,13 +16,15 @@ mod symbols;
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
+pub use aspects::{Models, is_core};
+pub use connector::{Asset, Contract, Policy};
 pub use edges::{Edge, Edges, Node};
 pub use facts::{
     Claim, Description, DocumentFacts, Endpoint, LinkFacts, LocalId, Origin, Part, Payload, Push,
     Submodel,
 };
 pub use parts::{Difference, LookupKey};
-pub use place::{ChainInput, ChainSource, Place, Stated};
+pub use place::{ChainInput, ChainSource, Corner, Place, Stated};
 pub use read::{Reader, Recognised};
 pub use symbols::{Symbol, Symbols};
 
@@ -40,7 +44,11 @@ pub struct Set {
     pub payloads: Vec<Payload>,
     pub submodels: Vec<Submodel>,
     pub pushes: Vec<Push>,
+    pub assets: Vec<Asset>,
+    pub policies: Vec<Policy>,
+    pub contracts: Vec<Contract>,
     edges: OnceCell<Edges>,
+    offers: OnceCell<connector::Offers>,
 }
 
 impl Set {
@@ -52,4 +60,24 @@ impl Set {
     pub fn text(&self, document: u32) -> Option<&str> {
         self.documents[document as usize].text.as_deref()
     }
+
+    /// Of a twin or of a part's own payload.
+    pub fn description_in(&self, document: u32) -> Option<&Description> {
+        in_document(&self.descriptions, document, |description| description.id)
+    }
+
+    pub fn push_in(&self, document: u32) -> Option<&Push> {
+        in_document(&self.pushes, document, |push| push.message_id)
+    }
+
+    /// Each item that announces a part, with its message.
+    pub fn pushed(&self) -> impl Iterator<Item = (&Push, &Description)> {
+        let items = |push: &Push| &self.descriptions[push.items.clone()];
+        self.pushes.iter().flat_map(move |push| items(push).iter().map(move |item| (push, item)))
+    }
+}
+
+/// All lists are in the order of their documents.
+fn in_document<T>(facts: &[T], document: u32, id: fn(&T) -> Stated) -> Option<&T> {
+    Some(&facts[facts.binary_search_by_key(&document, |it| id(it).place.document).ok()?])
 }

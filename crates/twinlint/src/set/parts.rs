@@ -40,6 +40,20 @@ pub struct LookupKey {
     numbers: [Symbol; 4],
 }
 
+impl Difference {
+    pub fn in_kind(own: &Description, other: &Description) -> Self {
+        let place = own.id.place;
+        let [own, other] = [own, other].map(|description| description.family().to_owned());
+        Self { place, name: "kind", own, other }
+    }
+}
+
+impl LookupKey {
+    pub fn without_manufacturer(self) -> Self {
+        Self { manufacturer: None, ..self }
+    }
+}
+
 impl Set {
     pub fn part_with_id(&self, id: &str) -> Option<u32> {
         self.part_by_key.get(&self.symbols.find(&uuid::key(id))?).copied()
@@ -80,6 +94,12 @@ impl Set {
 
     pub fn twin_with(&self, submodel: &Submodel) -> Option<&Description> {
         Some(&self.descriptions[submodel.twin? as usize])
+    }
+
+    /// The one that is shown to this partner, else the first.
+    pub fn twin_for(&self, part: u32, partner: Symbol) -> Option<&Description> {
+        let mut twins = self.twins_of(part);
+        twins.clone().find(|twin| twin.is_shown_to(partner)).or_else(|| twins.next())
     }
 
     /// The partners to whom a twin shows an ID, without its manufacturer.
@@ -157,9 +177,7 @@ impl Set {
     /// Where `own` says something else than `other`. What only one of them says is no difference.
     pub fn differences(&self, own: &Description, other: &Description) -> Vec<Difference> {
         if self.kinds_differ(own, other) {
-            let place = own.id.place;
-            let [own, other] = [own, other].map(|description| description.family().to_owned());
-            return vec![Difference { place, name: "kind", own, other }];
+            return vec![Difference::in_kind(own, other)];
         }
         let of_customer = (own.origin != other.origin).then_some("customerPartId");
         let compare = |name| {
@@ -193,6 +211,17 @@ impl Set {
 }
 
 impl Description {
+    pub fn is_shown_to(&self, partner: Symbol) -> bool {
+        self.ids.iter().any(|id| id.visible_to == partner)
+    }
+
+    /// The specific asset IDs that a twin of its kind must have.
+    pub fn mandatory_ids(&self) -> impl Iterator<Item = &'static str> {
+        let of_instance = self.kind.and_then(Subject::number_key).map(|key| [key, "intrinsicId"]);
+        let of_all = ["manufacturerId", "manufacturerPartId", "digitalTwinType"];
+        of_all.into_iter().chain(of_instance.into_iter().flatten())
+    }
+
     /// The name of the model for its kind of part.
     pub fn family(&self) -> &'static str {
         self.kind.and_then(Subject::family).map_or("", |family| family.name)

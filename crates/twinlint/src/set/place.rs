@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Set;
 use super::symbols::Symbol;
-use crate::report::Span;
+use crate::report::{Diagnostic, Span};
 use crate::words::printable;
 
 /// What to call an input, and where it stands if it is a piece of a file.
@@ -51,7 +51,49 @@ pub struct Stated {
     pub place: Place,
 }
 
+/// How much of a file comes before a text that was read by itself.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Corner {
+    offset: usize,
+    lines: usize,
+    /// On the text's first line.
+    columns: usize,
+}
+
+impl Corner {
+    pub(super) fn moved_span(self, span: Span) -> Span {
+        Span {
+            start: span.start.saturating_add(self.offset),
+            end: span.end.saturating_add(self.offset),
+            line: span.line.saturating_add(self.lines),
+            column: span.column.saturating_add(if span.line == 1 { self.columns } else { 0 }),
+        }
+    }
+
+    /// From positions in the text to positions in the file.
+    pub fn moved(self, mut diagnostic: Diagnostic) -> Diagnostic {
+        diagnostic.span = diagnostic.span.map(|span| self.moved_span(span));
+        for edit in diagnostic.fix.iter_mut().flat_map(|fix| &mut fix.edits) {
+            [edit.start, edit.end] =
+                [edit.start, edit.end].map(|at| at.saturating_add(self.offset));
+        }
+        diagnostic
+    }
+}
+
+impl ChainInput {
+    pub fn corner(&self) -> Corner {
+        let [offset, lines] = [self.offset, self.line].map(|number| number.unwrap_or(0) as usize);
+        Corner { offset, lines, columns: 0 }
+    }
+}
+
 impl Place {
+    pub fn corner(self) -> Corner {
+        let Span { start, line, column, .. } = self.to_span();
+        Corner { offset: start, lines: line - 1, columns: column - 1 }
+    }
+
     pub fn to_span(self) -> Span {
         let [start, end, line, column] = self.span.map(|number| number as usize);
         Span { start, end, line, column }
@@ -71,6 +113,13 @@ impl Set {
     /// A document as a whole, as the place of a finding.
     pub fn whole(&self, document: u32) -> Place {
         Place { path: Symbol::NONE, ..self.documents[document as usize].place }
+    }
+
+    /// The same, with its opening bracket alone.
+    pub fn start(&self, document: u32) -> Place {
+        let place = self.whole(document);
+        let [start, _, line, column] = place.span;
+        Place { span: [start, start.saturating_add(1), line, column], ..place }
     }
 
     /// Another place, as messages name it.

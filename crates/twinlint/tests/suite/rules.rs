@@ -33,6 +33,24 @@ fn each_example_of_a_chain_breaks_its_rule_and_no_other() {
 }
 
 #[test]
+fn each_example_of_a_set_breaks_its_rule_and_no_other_across_documents() {
+    let mut faults = Vec::new();
+    for rule in twinlint::rules().into_iter().filter(|rule| rule.id.starts_with("set/")) {
+        let example = rule.set_example.expect(rule.id);
+        let options =
+            twinlint::AuditOptions { complete: Some(example.complete), ..Default::default() };
+        let mut auditor = twinlint::Auditor::new(options).unwrap();
+        auditor.add(&example.text, &Default::default());
+        let mut ids: Vec<_> = auditor.audit().tally.iter().map(|row| row.rule).collect();
+        ids.retain(|id| id.starts_with("set/") || id.starts_with("chain/"));
+        if ids != [rule.id] {
+            faults.push((rule.id, ids));
+        }
+    }
+    assert_eq!(faults, []);
+}
+
+#[test]
 fn ids_are_distinct() {
     let rules = twinlint::rules();
     assert_eq!(rules.iter().map(|rule| rule.id).collect::<BTreeSet<_>>().len(), rules.len());

@@ -1,4 +1,5 @@
 import type { Job } from "../command.js";
+import { audit } from "./audit.js";
 import { bom } from "./bom.js";
 import { assetIds, push, twin } from "./build.js";
 import { chain } from "./chain.js";
@@ -14,7 +15,7 @@ import { checkTemplate, validate } from "./validate.js";
 /** Every command, the everyday ones first. */
 export const JOBS: readonly Job[] = [
   { title: "Check documents", commands: [validate, fix, explain] },
-  { title: "Migrate and prove a set", commands: [convert, chain] },
+  { title: "Migrate and prove a set", commands: [audit, convert, chain] },
   { title: "Build and look up", commands: [twin, push, bom, assetIds, intrinsicId, lookup] },
   { title: "Reference", commands: [models, rules, example, jsonSchema, testSet, checkTemplate] },
 ];

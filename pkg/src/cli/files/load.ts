@@ -3,8 +3,8 @@ import { UsageError } from "../command.js";
 import { Exit, exitStatus } from "../status.js";
 import { showProgress } from "../terminal/stream.js";
 import { printable } from "../terminal/text.js";
-import { eachFile, findFiles } from "./find.js";
-import { readPieces } from "./pieces.js";
+import { eachFile, findFiles, type InputFile } from "./find.js";
+import { type Reading, readPieces } from "./pieces.js";
 
 /** The texts of files that are all needed. */
 export function loadTexts(operands: string[]): string[] {
@@ -22,11 +22,17 @@ export function loadTexts(operands: string[]): string[] {
 
 export function loadChain(operands: string[], options?: ChainOptions): Chain {
   const chain = createChain([], options);
-  eachFile(findFiles(operands), (file) => {
-    for (const { bytes, ndjson, line, offset } of readPieces(file, { keepsLists: true })) {
-      chain.add(bytes, { name: file.name, ndjson, line, offset: Math.min(offset, 2 ** 32 - 1) });
-      showProgress(() => `reading ${printable(file.name).slice(-50)}:${line}`);
-    }
-  });
+  eachFile(findFiles(operands), (file) => addFile(chain, file));
   return chain;
+}
+
+/** Hands a file to a chain, or to anything that reads a set as a chain does. */
+export function addFile(set: Pick<Chain, "add">, file: InputFile, reading: Reading = {}): void {
+  for (const { bytes, ndjson, line, offset } of readPieces(file, {
+    ...reading,
+    keepsLists: true,
+  })) {
+    set.add(bytes, { name: file.name, ndjson, line, offset: Math.min(offset, 2 ** 32 - 1) });
+    showProgress(() => `reading ${printable(file.name).slice(-50)}:${line}`);
+  }
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "twinlint";
 import { fileFaults } from "../files/fault.js";
 import { withSlashes } from "../files/glob.js";
 import { reportInFile } from "../files/positions.js";
@@ -19,17 +20,22 @@ function fileOf(path: string): string {
   return `file=${property(withSlashes(path))}`;
 }
 
+/** `line` is that of the document, for a diagnostic without a span. */
+export function annotate(file: string, diagnostic: Diagnostic, line: number): void {
+  const { rule, severity, message, help, span } = diagnostic;
+  const place = `${fileOf(file)},line=${span?.line ?? line},col=${span?.column ?? 1}`;
+  stdout.line(
+    `::${COMMANDS[severity]} ${place},title=${property(rule)}::${data(help ? `${message}\n${help}` : message)}`,
+  );
+}
+
 /** Workflow commands, which GitHub shows beside the lines of a pull request. */
 export function github(): Format {
   return {
     add(piece, reports) {
       for (const { diagnostics, record } of reports.map((report) => reportInFile(piece, report))) {
-        for (const { rule, severity, message, help, span } of diagnostics) {
-          const line = span?.line ?? record?.line ?? piece.line + 1;
-          const place = `${fileOf(piece.file)},line=${line},col=${span?.column ?? 1}`;
-          stdout.line(
-            `::${COMMANDS[severity]} ${place},title=${property(rule)}::${data(help ? `${message}\n${help}` : message)}`,
-          );
+        for (const diagnostic of diagnostics) {
+          annotate(piece.file, diagnostic, record?.line ?? piece.line + 1);
         }
       }
     },

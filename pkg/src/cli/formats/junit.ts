@@ -6,8 +6,10 @@ import { stdout } from "../terminal/stream.js";
 import { modelName, printable } from "../terminal/text.js";
 import type { Format } from "./format.js";
 
+export const JUNIT_START = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="twinlint">\n';
+
 /** XML cannot hold control characters and two others at all, even escaped. */
-function xml(text: string): string {
+export function xml(text: string): string {
   return printable(text.toWellFormed())
     .replace(/[\uFFFE\uFFFF]/g, "\uFFFD")
     .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -34,7 +36,7 @@ function faultSuite({ path, message }: FileError): string {
 
 /** A test for each document. A long file makes several suites, since each starts with its counts. */
 export function junit(): Format {
-  stdout.write('<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="twinlint">\n');
+  stdout.write(JUNIT_START);
   return {
     add(piece, reports) {
       const failures = reports.filter(({ valid }) => !valid).length;

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type RuleInfo, rules, type Span } from "twinlint";
+import { type Diagnostic, type RuleInfo, rules, type Span } from "twinlint";
 import { version } from "../../../../package.json";
 import { type FileError, fileFaults } from "../files/fault.js";
 import { withSlashes } from "../files/glob.js";
@@ -59,28 +59,43 @@ function notificationOf({ path, message }: FileError): object {
   return { level: "error", message: { text: plain(message) }, locations: locationsOf(path) };
 }
 
+export interface SarifLog {
+  add(file: string, diagnostic: Diagnostic, region: object): void;
+  end(): void;
+}
+
 export function sarif(): Format {
+  const log = sarifLog();
+  return {
+    add(piece, reports) {
+      for (const { diagnostics, record } of reports) {
+        for (const diagnostic of diagnostics) {
+          const region = diagnostic.span
+            ? regionOf(piece, diagnostic.span)
+            : { startLine: piece.line + (record?.line ?? 1) };
+          log.add(piece.file, diagnostic, region);
+        }
+      }
+    },
+    end: log.end,
+  };
+}
+
+export function sarifLog(): SarifLog {
   const tool = { driver: { name: "twinlint", version, rules: rules().map(ruleOf) } };
   const start =
     '{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{';
   stdout.write(`${start}"tool":${jsonText(tool, 0)},"columnKind":"utf16CodeUnits","results":`);
   const results = new JsonList(stdout);
   return {
-    add(piece, reports) {
-      for (const { diagnostics, record } of reports) {
-        for (const { rule, severity, message, help, path, span } of diagnostics) {
-          const region = span
-            ? regionOf(piece, span)
-            : { startLine: piece.line + (record?.line ?? 1) };
-          results.add({
-            ruleId: rule,
-            level: LEVELS[severity],
-            message: { text: plain(help ? `${message}; ${help}` : message) },
-            locations: locationsOf(piece.file, region),
-            properties: { path },
-          });
-        }
-      }
+    add(file, { rule, severity, message, help, path }, region) {
+      results.add({
+        ruleId: rule,
+        level: LEVELS[severity],
+        message: { text: plain(help ? `${message}; ${help}` : message) },
+        locations: locationsOf(file, region),
+        properties: { path },
+      });
     },
     end() {
       results.end();

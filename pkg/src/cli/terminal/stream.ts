@@ -94,9 +94,10 @@ const PROGRESS_INTERVAL_MS = 200;
 let progressTime = Date.now();
 let isProgressShown = false;
 
-/** A passing line on a terminal, which the next output erases. */
-export function showProgress(words: () => string): void {
-  if (stderr.isTerminal && Date.now() - progressTime > PROGRESS_INTERVAL_MS) {
+/** A passing line on a terminal, which the next output erases. A new step replaces it at once. */
+export function showProgress(words: () => string, isNewStep = false): void {
+  const isDue = (isNewStep && isProgressShown) || Date.now() - progressTime > PROGRESS_INTERVAL_MS;
+  if (stderr.isTerminal && isDue) {
     stderr.write(stderr.paint("dim", `${words()}…`));
     [progressTime, isProgressShown] = [Date.now(), true];
   }

@@ -1,5 +1,6 @@
 //! From documents to facts.
 
+mod connector;
 mod links;
 mod parts;
 mod submodels;
@@ -9,11 +10,14 @@ use super::facts::{DocumentFacts, Origin, Part, Payload};
 use super::place::{ChainInput, Place, Stated};
 use super::symbols::Symbol;
 use crate::identity::part_id;
-use crate::json::{Input, Locator, Pointers, Range, Source, Value};
-use crate::model::families::{SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR, UNIQUE_ID_PUSH};
+use crate::json::{Input, Locator, Pointers, Position, Range, Source, Value};
+use crate::model::families::{
+    ASSET, CONTRACT_DEFINITION, POLICY, SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR, UNIQUE_ID_PUSH,
+};
 use crate::model::value::uuid;
 use crate::model::{Model, Stage, Subject};
 use crate::records::{self, Record, Unreadable};
+use crate::report::Span;
 
 /// What a check made of a document.
 #[derive(Clone, Copy)]
@@ -41,7 +45,7 @@ impl Set {
         about: &ChainInput,
         visit: &mut dyn FnMut(&mut Reader, &Source, &Record),
     ) {
-        self.edges.take();
+        (self.edges, self.offers) = Default::default();
         let (source, fatal) = match Source::new(text) {
             Ok(source) => (source, None),
             Err(fatal) => (Source::default(), Some(fatal)),
@@ -74,6 +78,11 @@ impl Reader<'_, '_> {
             Some(model) if model.family == &UNIQUE_ID_PUSH => self.read_push(root, pointers),
             Some(model) if model.family == &SUBMODEL_DESCRIPTOR => {
                 self.read_submodel(None, root, pointers)
+            }
+            Some(model) if model.family == &ASSET => self.read_asset(record, pointers),
+            Some(model) if model.family == &POLICY => self.read_policy(record, pointers),
+            Some(model) if model.family == &CONTRACT_DEFINITION => {
+                self.read_contract(root, pointers)
             }
             Some(model) => {
                 let part = self.read_about_part(root, model, recognised.candidates, pointers);
@@ -121,7 +130,9 @@ impl Reader<'_, '_> {
             }
         }
         let customers = self.customers(root);
-        self.set.parts[part as usize].payloads.push(self.set.payloads.len() as u32);
+        let facts = &mut self.set.parts[part as usize];
+        facts.payloads.push(self.set.payloads.len() as u32);
+        facts.served.add(model);
         self.set.payloads.push(Payload {
             part,
             id,
@@ -153,13 +164,13 @@ impl Reader<'_, '_> {
     /// In the document that was opened last.
     fn place_at(&mut self, span: Range, path: &str) -> Place {
         let (start, end) = (self.locator.position(span.start), self.locator.position(span.end));
-        let (line, offset) = (self.about.line.unwrap_or(0), self.about.offset.unwrap_or(0));
-        let span =
-            [(start.offset, offset), (end.offset, offset), (start.line, line), (start.column, 0)];
+        let Position { offset, line, column } = start;
+        let span = Span { start: offset, end: end.offset, line, column };
+        let Span { start, end, line, column } = self.about.corner().moved_span(span);
         Place {
             document: self.set.documents.len() as u32 - 1,
             path: self.set.symbols.add(path),
-            span: span.map(|(own, before)| before.saturating_add(own as u32)),
+            span: [start, end, line, column].map(|at| at.try_into().unwrap_or(u32::MAX)),
         }
     }
 
@@ -170,7 +181,7 @@ impl Reader<'_, '_> {
     fn stated(&mut self, pointers: &mut Pointers, value: Option<Value>) -> Stated {
         let place = match value {
             Some(value) => self.place(pointers, value),
-            None => self.set.whole(self.set.documents.len() as u32 - 1),
+            None => self.set.start(self.set.documents.len() as u32 - 1),
         };
         Stated { text: self.symbol(value.and_then(Value::as_str)), place }
     }

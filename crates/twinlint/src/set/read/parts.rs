@@ -123,7 +123,11 @@ impl Reader<'_, '_> {
         }
         description.submodels = first..self.set.submodels.len();
         description.twin_id = self.stated(pointers, descriptor::id(shell));
-        self.set.parts[part as usize].twins.push(twin);
+        let facts = &mut self.set.parts[part as usize];
+        facts.twins.push(twin);
+        for model in self.set.submodels[first..].iter().filter_map(|submodel| submodel.model) {
+            facts.linked.add(model);
+        }
         self.keep(description);
     }
 

@@ -2,7 +2,7 @@
 
 use super::Reader;
 use crate::json::{Pointers, Value};
-use crate::model::descriptor;
+use crate::model::{descriptor, endpoint};
 use crate::set::facts::{Endpoint, Submodel};
 use crate::set::place::Stated;
 
@@ -28,7 +28,7 @@ impl Reader<'_, '_> {
 
     fn endpoint(&mut self, address: Value, pointers: &mut Pointers) -> Option<Endpoint> {
         let body = address.get("subprotocolBody")?;
-        let parameter = |name| body_parameter(body.as_str()?, name);
+        let parameter = |name| endpoint::parameter(body.as_str()?, name);
         Some(Endpoint {
             asset: Stated {
                 text: self.set.symbols.add(parameter("id")?),
@@ -38,9 +38,4 @@ impl Reader<'_, '_> {
             connector: self.symbol(parameter("dspEndpoint")),
         })
     }
-}
-
-fn body_parameter<'a>(body: &'a str, name: &str) -> Option<&'a str> {
-    let mut pairs = body.split(';').filter_map(|part| part.split_once('='));
-    pairs.find(|(key, value)| *key == name && !value.is_empty()).map(|(_, value)| value)
 }
