@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { example } from "twinlint";
+import { createAudit, example } from "twinlint";
 import { eventually } from "./support/browser.js";
-import { changed, ndjson, PARTNER } from "./support/documents.js";
+import { changed, ndjson, PARTNER, withDate } from "./support/documents.js";
 import { pageTest } from "./support/playground.js";
 import { folder } from "./support/project.js";
 
@@ -67,6 +67,40 @@ pageTest("a large set opens at the part with a finding, whose whole name shows",
   });
 });
 
+pageTest("the audit's verdict, clauses and report follow its options", async (ui) => {
+  const text = JSON.stringify(example("SerialPart"));
+  await ui.click("Data set");
+  await ui.open({ "part.json": text });
+  await ui.verdict(/Conforms.*1 part/);
+  await ui.page.getByLabel("The set is complete").check();
+  await ui.verdict("Does not conform");
+  const auditor = createAudit({ complete: true });
+  auditor.add(text, { name: "part.json" });
+  const broken = auditor.audit().clauses.filter(({ status }) => status === "broken");
+  await ui.click("Clauses");
+  await ui.texts("[aria-label=Broken] p:first-child", broken.map(({ demand }) => demand).sort());
+  assert.equal(await ui.downloaded("Download the report"), auditor.html());
+});
+
+pageTest("a finding opens its place, in a file that was added later too", async (ui) => {
+  const batch = changed("Batch", (part) => {
+    part.catenaXId = id(1);
+    part.partTypeInformation.nameAtManufacturer = 'Öl 😀 "a", {b}';
+    part.manufacturingInformation.country = "DE";
+  });
+  await ui.click("Data set");
+  await ui.open({ "pretty.json": JSON.stringify(withDate("2025-02-30"), null, "\t") });
+  await ui.verdict("1 warning");
+  await ui.open({ "lines.ndjson": ndjson([example("SingleLevelBomAsBuilt"), batch]) });
+  for (const [finding, place] of [
+    [/lines.ndjson:2.*"DE"/, '"DE"'],
+    [/pretty.json.*28 days/, '"2025-02-30"'],
+  ]) {
+    await ui.click(finding);
+    await ui.texts(".finding .selected .cm-lintRange", [place]);
+  }
+});
+
 const FOLDER = {
   "set/z.json": example("Batch"),
   "set/deep/er/a.NDJSON": ndjson([example("SerialPart")]),
@@ -84,6 +118,7 @@ for (const way of ["dropFolder", "openFolder"]) {
     await ui[way](`${root}/empty`);
     await ui.sees(/empty has no \.json/);
     await ui[way](`${root}/set`);
+    await ui.click("Documents");
     await ui.texts(".documents td:first-child", ["set/deep/er/a.NDJSON:1", "set/z.json:1"]);
   });
 }

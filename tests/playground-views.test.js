@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { example, isValid } from "twinlint";
-import { PARTNER } from "./support/documents.js";
+import { seriousFindings } from "./support/browser.js";
+import { PARTNER, withCountry } from "./support/documents.js";
 import { pageTest } from "./support/playground.js";
 
 pageTest("a missing value gets a field, which converts again at once", async (ui) => {
@@ -76,8 +75,6 @@ pageTest("the keyboard alone reaches a fix, through the editor", async (ui) => {
   await ui.verdict(/^✓Valid/);
 });
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-
 const SCENES = {
   Check: (ui) => ui.verdict("3 errors"),
   Convert: (ui) => ui.page.locator(".cm-changedLine").first().waitFor(),
@@ -87,6 +84,16 @@ const SCENES = {
     await ui.click(/^Coolant pump/);
     await ui.sees("Open in Check");
   },
+  async Clauses(ui) {
+    await ui.click("Close set");
+    await ui.sees("Load an example set");
+    await ui.open({ "part.json": JSON.stringify(withCountry("DE")) });
+    await ui.click("Clauses");
+    await ui.click(/^\d+ findings?$/);
+    await ui.click(/"DE"/);
+    await ui.counts(".selected .cm-lintRange", 1);
+  },
+  Documents: (ui) => ui.sees("part.json:1"),
   Reference: (ui) => ui.page.getByText("SerialPart", { exact: true }).click(),
 };
 
@@ -95,7 +102,6 @@ for (const colorScheme of ["light", "dark"]) {
     pageTest(
       `no view overflows or has a serious axe finding, ${colorScheme} at ${width} px`,
       async (ui) => {
-        await ui.page.evaluate(AXE);
         for (const [view, settle] of Object.entries(SCENES)) {
           await ui.click(view);
           await settle(ui);
@@ -104,16 +110,7 @@ for (const colorScheme of ["light", "dark"]) {
               path: `${process.env.SCREENSHOTS}/${view}-${colorScheme}-${width}.png`,
             });
           }
-          const { violations } = await ui.page.evaluate(() => window.axe.run());
-          const serious = violations.filter(
-            ({ impact }) => impact === "serious" || impact === "critical",
-          );
-          assert.deepEqual(
-            serious.map(
-              ({ id, nodes }) => `${view} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`,
-            ),
-            [],
-          );
+          assert.deepEqual(await seriousFindings(ui.page), [], view);
           assert.equal(
             await ui.page.evaluate(() => document.documentElement.scrollWidth),
             width,

@@ -50,6 +50,19 @@ export function launch() {
   return chromium.launch({ executablePath, args });
 }
 
+/** What axe finds serious or worse on a page. */
+export async function seriousFindings(page) {
+  if (await page.evaluate(() => !window.axe)) {
+    await page.evaluate(
+      await readFile(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8"),
+    );
+  }
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id} ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",

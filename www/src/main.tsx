@@ -3,11 +3,13 @@ import { App } from "./app.js";
 import { checked, keepChecking } from "./state/check.js";
 import { takeDrops } from "./state/drops.js";
 import { restore } from "./state/session.js";
+import { keepAuditing } from "./state/set.js";
 import { when } from "./state/when.js";
 import "./styles/index.css";
 
 await restore();
 keepChecking();
+keepAuditing();
 takeDrops();
 render(<App />, document.getElementById("app") ?? document.body);
 

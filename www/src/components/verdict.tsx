@@ -1,5 +1,4 @@
 import type { ComponentChildren } from "preact";
-import type { Diagnostic } from "twinlint";
 import { count } from "./controls.js";
 
 export function Verdict({
@@ -28,14 +27,19 @@ export function Verdict({
   );
 }
 
+/** The worst first. */
+export const SEVERITIES = ["error", "warning", "info"];
+
 /** `2 errors, 1 warning`. */
-export function tally(findings: readonly Diagnostic[], truncated: boolean): string {
-  const counts = ["error", "warning", "info"].map(
-    (severity) =>
-      [findings.filter((found) => found.severity === severity).length, severity] as const,
+export function tally(findings: readonly { severity: string }[], truncated: boolean): string {
+  const amounts = SEVERITIES.map(
+    (level) => findings.filter(({ severity }) => severity === level).length,
   );
-  const words = counts
-    .filter(([amount]) => amount > 0)
-    .map(([amount, noun]) => count(amount, noun));
-  return words.length === 0 ? "no findings" : words.join(", ") + (truncated ? " and more" : "");
+  return tallyOf(amounts) + (truncated && findings.length > 0 ? " and more" : "");
+}
+
+/** The same, from the numbers of errors, warnings and infos. */
+export function tallyOf(amounts: number[]): string {
+  const words = SEVERITIES.flatMap((level, at) => (amounts[at] ? count(amounts[at], level) : []));
+  return words.join(", ") || "no findings";
 }

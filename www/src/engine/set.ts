@@ -1,49 +1,76 @@
 import {
-  type Chain,
+  type Audit,
+  type AuditOptions,
+  type Auditor,
   type ChainDocument,
-  type ChainFindings,
-  createChain,
+  createAudit,
   decodeText,
   type Graph,
   prettyText,
+  type Span,
 } from "twinlint";
+import { type Range, rangeIn } from "./place.js";
+import { inPageWords } from "./wording.js";
 
-export type LoadedSet = ChainFindings & { graph: Graph; documents: ChainDocument[] };
+export type LoadedSet = Audit & { graph: Graph; documents: ChainDocument[] };
 
-let chain: Chain | undefined;
-let inputs: Blob[] = [];
+/** The last audit, which the other operations ask about. */
+let last: { auditor: Auditor; files: File[] } | undefined;
 
-export function startSet(): void {
-  [chain, inputs] = [createChain(), []];
+export async function auditSet(
+  files: File[],
+  options: AuditOptions,
+  onRead: (done: number) => void,
+): Promise<LoadedSet> {
+  last = undefined;
+  const auditor = createAudit(options);
+  for (const [done, file] of files.entries()) {
+    onRead(done);
+    auditor.add(await file.arrayBuffer(), { name: file.name });
+  }
+  last = { auditor, files };
+  const audit = auditor.audit();
+  const findings = audit.findings.map(inPageWords);
+  return { ...audit, findings, graph: auditor.graph(), documents: auditor.documents() };
 }
 
-export async function addToSet(file: File): Promise<void> {
-  const bytes = await file.arrayBuffer();
-  chain?.add(bytes, { name: file.name });
-  inputs.push(new Blob([bytes]));
-}
-
-export function finishSet(): LoadedSet | undefined {
-  return chain && { ...chain.check(), graph: chain.graph(), documents: chain.documents() };
+function audited(): { auditor: Auditor; files: File[] } {
+  if (!last) {
+    throw new Error("The set is being audited anew. Try again when its verdict shows.");
+  }
+  return last;
 }
 
 /** The parts above a part, and those below it. */
 export function wayThrough(from: string): { up: string[]; down: string[] } {
   const walk = (direction: "up" | "down"): string[] =>
-    chain?.graph({ from, direction }).parts.map(({ id }) => id) ?? [];
+    audited()
+      .auditor.graph({ from, direction })
+      .parts.map(({ id }) => id);
   return { up: walk("up"), down: walk("down") };
 }
 
-export async function documentText({ source, start, end }: ChainDocument): Promise<string> {
-  const text = decodeText((await inputs[source.input]?.arrayBuffer()) ?? "").slice(start, end);
-  return prettyText(text).trimEnd();
+/** A document, indented, and where a span of its file has gone by that. */
+export async function documentText(
+  { source, start, end }: ChainDocument,
+  span?: Span,
+): Promise<{ text: string; mark?: Range }> {
+  const bytes = await audited().files[source.input]?.arrayBuffer();
+  const raw = decodeText(bytes ?? "").slice(start, end);
+  const text = prettyText(raw).trimEnd();
+  return { text, mark: span && rangeIn(text, raw, [span.start - start, span.end - start]) };
 }
 
-export function exportGraph(format: "json" | "dot" | "mermaid"): string {
-  const writers = {
-    json: () => JSON.stringify(chain?.graph()),
-    dot: chain?.toDot,
-    mermaid: chain?.toMermaid,
-  };
-  return writers[format]?.() ?? "";
+export function exportSet(format: "html" | "json" | "dot" | "mermaid"): string {
+  const { html, graph, toDot, toMermaid } = audited().auditor;
+  return { html, json: () => JSON.stringify(graph()), dot: toDot, mermaid: toMermaid }[format]();
+}
+
+/** A set is read again with each change of an option, and a file on disk may have changed by then. */
+export async function copiesOf(files: File[]): Promise<File[]> {
+  const copies: File[] = [];
+  for (const file of files) {
+    copies.push(new File([await file.arrayBuffer()], file.name));
+  }
+  return copies;
 }

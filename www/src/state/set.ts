@@ -1,63 +1,64 @@
-import { signal } from "@preact/signals";
-import type { ChainDocument } from "twinlint";
+import { batch, signal } from "@preact/signals";
+import { proxy } from "comlink";
 import { ask, withProgress } from "../engine/client.js";
 import type { LoadedSet } from "../engine/set.js";
 import { draft } from "./draft.js";
-import { notify } from "./notice.js";
+import { follow, type Outcome } from "./follow.js";
+import { notice, notify } from "./notice.js";
+import { options } from "./options.js";
 
-export interface Selection {
-  part?: string;
-  document?: ChainDocument;
-  text: string;
-  up: Set<string>;
-  down: Set<string>;
+export type Tab = "graph" | "clauses" | "documents";
+
+export const tab = signal<Tab>("graph");
+
+/** All that was opened. None of it is saved. */
+export const files = signal<File[]>([]);
+
+export const audited = signal<Outcome<LoadedSet | undefined>>();
+
+/** How many files the running audit has read. */
+export const filesRead = signal(0);
+
+const onRead = proxy((done: number): void => {
+  filesRead.value = done;
+});
+
+export function keepAuditing(): void {
+  follow("Auditing", audited, () => {
+    const inputs = files.value;
+    const settings = { complete: options.complete.value, strict: options.strict.value };
+    return async () => (inputs.length > 0 ? ask("auditSet", inputs, settings, onRead) : undefined);
+  });
 }
 
-export const chain = signal<LoadedSet>();
-export const selection = signal<Selection>();
+export function loadSet(opened: File[]): Promise<void> {
+  return take(opened, []);
+}
 
-/** Files read so far, and in all. */
-export const loading = signal<[number, number]>();
+/** A file takes the place of an earlier one of its name. */
+export function addToSet(opened: File[]): Promise<void> {
+  const names = new Set(opened.map(({ name }) => name));
+  return take(
+    opened,
+    files.value.filter(({ name }) => !names.has(name)),
+  );
+}
 
-export async function loadSet(files: File[]): Promise<void> {
-  if (loading.value || files.length === 0) {
+export function closeSet(): void {
+  files.value = [];
+}
+
+async function take(opened: File[], kept: File[]): Promise<void> {
+  if (opened.length === 0) {
     return;
   }
-  [draft.view.value, chain.value, selection.value] = ["chain", undefined, undefined];
   try {
-    loading.value = [0, files.length];
-    await ask("startSet");
-    for (const [done, file] of files.entries()) {
-      loading.value = [done, files.length];
-      await withProgress("Reading", ask("addToSet", file));
-    }
-    chain.value = await withProgress("Checking the set", ask("finishSet"));
+    const copies = await withProgress("Reading", ask("copiesOf", opened));
+    batch(() => {
+      [draft.view.value, notice.value] = ["chain", undefined];
+      [files.value, audited.value] = [[...kept, ...copies], undefined];
+    });
   } catch (error) {
     notify("error", `These files cannot be opened: ${(error as Error).message}.`);
-  } finally {
-    loading.value = undefined;
   }
-}
-
-export async function select(
-  part: string | undefined,
-  document: ChainDocument | undefined,
-): Promise<void> {
-  const way =
-    part === undefined
-      ? { up: [], down: [] }
-      : await withProgress("Walking", ask("wayThrough", part));
-  const text = document
-    ? await ask("documentText", document).catch((error: Error) => error.message)
-    : "";
-  selection.value = { part, document, text, up: new Set(way.up), down: new Set(way.down) };
-}
-
-export function selectPart(id: string): Promise<void> {
-  const { graph, documents = [] } = chain.value ?? {};
-  const best = graph?.parts.find((part) => part.id === id)?.document;
-  return select(
-    id,
-    best === undefined ? documents.find(({ part }) => part === id) : documents[best],
-  );
 }

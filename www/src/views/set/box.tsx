@@ -1,6 +1,6 @@
 import type { ChainFinding, GraphPart } from "twinlint";
 import { count } from "../../components/controls.js";
-import { selectPart } from "../../state/set.js";
+import { selectPart } from "../../state/selection.js";
 import { toneOf } from "./marks.js";
 
 const KINDS: Record<string, string> = {

@@ -2,9 +2,9 @@ import { useMemo } from "preact/hooks";
 import { usePaged } from "../../components/paged.js";
 import type { LoadedSet } from "../../engine/set.js";
 import { modelLabel } from "../../state/catalogue.js";
-import { select, selection } from "../../state/set.js";
+import { select, selection } from "../../state/selection.js";
 
-export function Documents({ chain: { documents, graph } }: { chain: LoadedSet }) {
+export function Documents({ set: { documents, graph } }: { set: LoadedSet }) {
   const names = useMemo(
     () =>
       new Map(
@@ -34,7 +34,7 @@ export function Documents({ chain: { documents, graph } }: { chain: LoadedSet })
                 <button
                   type="button"
                   class="link"
-                  onClick={() => select(document.part ?? undefined, document)}
+                  onClick={() => select({ part: document.part ?? undefined, document })}
                 >
                   {document.source.name}:{document.source.line}
                 </button>

@@ -1,13 +1,11 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { GraphLink } from "twinlint";
-import { count } from "../../components/controls.js";
-import type { LoadedSet } from "../../engine/set.js";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ChainFinding, GraphLink } from "twinlint";
 import { notifyError } from "../../state/notice.js";
-import { selection } from "../../state/set.js";
+import { selection } from "../../state/selection.js";
 import { Box } from "./box.js";
-import { Folding } from "./folding.js";
+import type { Folding } from "./folding.js";
 import type { Layout, Size } from "./layout.js";
-import { marksByPart, toneOf } from "./marks.js";
+import { toneOf } from "./marks.js";
 
 /** A box is as high as its name needs, so it is drawn unseen, measured, and then placed. */
 function measure(frame: HTMLElement | null): Map<string, Size> {
@@ -33,10 +31,14 @@ function bringIntoSight(frame: HTMLElement | null, id: string | undefined): void
   }
 }
 
-export function Drawing({ set: { graph, findings } }: { set: LoadedSet }) {
-  const marks = useMemo(() => marksByPart(findings), [findings]);
-  const folding = useMemo(() => new Folding(graph, [...marks.keys()]), [graph, marks]);
-  const [shown, show] = useState(() => folding.first());
+interface Props {
+  folding: Folding;
+  marks: Map<string, ChainFinding[]>;
+  shown: Set<string>;
+  show(next: Set<string>): void;
+}
+
+export function Drawing({ folding, marks, shown, show }: Props) {
   const [layout, setLayout] = useState<Layout>();
   const frame = useRef<HTMLDivElement>(null);
   const { part: chosen, up, down } = selection.value ?? {};
@@ -47,10 +49,11 @@ export function Drawing({ set: { graph, findings } }: { set: LoadedSet }) {
       .then(({ arrange }) => setLayout(arrange(sizes, folding.links(shown))))
       .catch(notifyError);
   }, [folding, shown]);
-  useEffect(
-    () => show((before) => (chosen === undefined ? before : folding.revealing(before, chosen))),
-    [folding, chosen],
-  );
+  useEffect(() => {
+    if (chosen !== undefined) {
+      show(folding.revealing(shown, chosen));
+    }
+  }, [folding, chosen]);
   const focus = chosen ?? [...marks.keys(), ...shown].find((id) => folding.parts.has(id));
   const isFocusPlaced = layout?.corners.has(focus ?? "");
   useEffect(() => bringIntoSight(frame.current, focus), [focus, isFocusPlaced]);
@@ -63,80 +66,50 @@ export function Drawing({ set: { graph, findings } }: { set: LoadedSet }) {
     return `${light(isLit)} ${toneOf(own)} ${alternative ? "alternative" : ""}`;
   };
   return (
-    <>
-      {shown.size < folding.parts.size && <More folding={folding} shown={shown} show={show} />}
-      <div class="drawing" ref={frame}>
-        {shown.size === 0 && <p class="aside">No document of this set is about a part.</p>}
-        <div
-          class="canvas"
-          style={{ width: `${layout?.width ?? 0}px`, height: `${layout?.height ?? 0}px` }}
-        >
-          <svg width={layout?.width} height={layout?.height} aria-hidden="true">
-            {layout?.lines.map(({ link, path }, at) => (
-              <path key={at} d={path} class={lineClass(link)} />
-            ))}
-          </svg>
-          {[...shown].map((id) => {
-            const corner = layout?.corners.get(id);
-            const children = folding.children(id);
-            const hidden = children.filter((child) => !shown.has(child)).length;
-            const part = folding.parts.get(id) ?? { id, outside: true };
-            return (
-              <div
-                key={id}
-                data-id={id}
-                class={`part ${light(up?.has(id) || down?.has(id))}`}
-                style={
-                  corner
-                    ? { left: `${corner.left}px`, top: `${corner.top}px` }
-                    : { visibility: "hidden" }
-                }
-              >
-                <Box part={part} marks={marks.get(id) ?? []} isChosen={id === chosen} />
-                {children.length > 0 && (
-                  <button
-                    type="button"
-                    class="fold"
-                    aria-label={`${hidden > 0 ? "Unfold" : "Fold"} ${part.name ?? id}`}
-                    onClick={() =>
-                      show(hidden > 0 ? folding.unfolded(shown, id) : folding.folded(shown, id))
-                    }
-                  >
-                    {hidden > 0 ? `+${hidden}` : "−"}
-                  </button>
-                )}
-              </div>
-            );
-          })}
-        </div>
+    <div class="drawing" ref={frame}>
+      {shown.size === 0 && <p class="aside">No document of this set is about a part.</p>}
+      <div
+        class="canvas"
+        style={{ width: `${layout?.width ?? 0}px`, height: `${layout?.height ?? 0}px` }}
+      >
+        <svg width={layout?.width} height={layout?.height} aria-hidden="true">
+          {layout?.lines.map(({ link, path }, at) => (
+            <path key={at} d={path} class={lineClass(link)} />
+          ))}
+        </svg>
+        {[...shown].map((id) => {
+          const corner = layout?.corners.get(id);
+          const children = folding.children(id);
+          const hidden = children.filter((child) => !shown.has(child)).length;
+          const part = folding.parts.get(id) ?? { id, outside: true };
+          return (
+            <div
+              key={id}
+              data-id={id}
+              class={`part ${light(up?.has(id) || down?.has(id))}`}
+              style={
+                corner
+                  ? { left: `${corner.left}px`, top: `${corner.top}px` }
+                  : { visibility: "hidden" }
+              }
+            >
+              <Box part={part} marks={marks.get(id) ?? []} isChosen={id === chosen} />
+              {children.length > 0 && (
+                <button
+                  type="button"
+                  class="fold"
+                  aria-label={`${hidden > 0 ? "Unfold" : "Fold"} ${part.name ?? id}`}
+                  onClick={() =>
+                    show(hidden > 0 ? folding.unfolded(shown, id) : folding.folded(shown, id))
+                  }
+                >
+                  {hidden > 0 ? `+${hidden}` : "−"}
+                </button>
+              )}
+            </div>
+          );
+        })}
       </div>
-    </>
-  );
-}
-
-interface MoreProps {
-  folding: Folding;
-  shown: Set<string>;
-  show(next: Set<string>): void;
-}
-
-function More({ folding, shown, show }: MoreProps) {
-  const [marked, tops] = [folding.hiddenMarked(shown).length, folding.hiddenTops(shown).length];
-  return (
-    <div class="toolbar">
-      <p class="gap">
-        Showing {shown.size} of {count(folding.parts.size, "part")}
-      </p>
-      {marked > 0 && (
-        <button type="button" onClick={() => show(folding.withMoreMarked(shown))}>
-          More with findings ({marked})
-        </button>
-      )}
-      {tops > 0 && (
-        <button type="button" onClick={() => show(folding.withMoreTops(shown))}>
-          More top parts ({tops})
-        </button>
-      )}
     </div>
   );
 }

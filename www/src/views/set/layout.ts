@@ -23,8 +23,8 @@ export function arrange(boxes: Map<string, Size>, links: GraphLink[]): Layout {
   const graph = new graphlib.Graph().setGraph({
     rankdir: "LR",
     nodesep: 16,
-    ranksep: 46,
-    marginx: 28,
+    ranksep: 38,
+    marginx: 20,
     marginy: 24,
   });
   // Numbers, since an ID is the user's text and might be `__proto__`.
