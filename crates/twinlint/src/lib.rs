@@ -43,6 +43,8 @@ pub mod convert;
 
 pub mod build;
 
+pub mod provision;
+
 pub use audit::{
     Audit, AuditClause, AuditCounts, AuditFile, AuditOptions, Auditor, ChangedRule, ClauseStatus,
     Finding, RuleTally,

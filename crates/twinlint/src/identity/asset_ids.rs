@@ -98,11 +98,8 @@ pub(crate) fn entry(name: &str, value: &str) -> Json {
     Json::object([("name", name.into()), ("value", value.into())])
 }
 
-pub(crate) fn entries(
-    pairs: &Pairs,
-    visible_to: Option<&Json>,
-    join_partners: bool,
-) -> Result<Json, Error> {
+/// The BPNLs of a `visibleTo` option, each once.
+pub(crate) fn partners(visible_to: Option<&Json>) -> Result<Vec<&str>, Error> {
     let given = match visible_to {
         Some(Json::Array(partners)) => partners,
         other => other.map(std::slice::from_ref).unwrap_or_default(),
@@ -116,6 +113,15 @@ pub(crate) fn entries(
             partners.push(bpnl("visibleTo", number)?);
         }
     }
+    Ok(partners)
+}
+
+pub(crate) fn entries(
+    pairs: &Pairs,
+    visible_to: Option<&Json>,
+    join_partners: bool,
+) -> Result<Json, Error> {
+    let partners = partners(visible_to)?;
     let groups = partners.chunks(if join_partners { usize::MAX } else { 1 });
     let mut subjects: Vec<_> = groups.map(|group| Some(reference_to_all(group))).collect();
     subjects.resize(subjects.len().max(1), None);

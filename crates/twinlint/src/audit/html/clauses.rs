@@ -1,8 +1,9 @@
 //! Each clause once: among those that were checked, with its findings, or among the others.
 
 use super::findings;
-use super::page::{Page, number};
+use super::page::Page;
 use crate::audit::report::{Audit, AuditClause, ClauseStatus};
+use crate::words::number;
 
 pub fn status_word(status: ClauseStatus) -> &'static str {
     match status {

@@ -1,8 +1,9 @@
 //! Findings, grouped by their rule.
 
-use super::page::{Page, number};
+use super::page::Page;
 use crate::audit::report::{Audit, Finding};
 use crate::report::Severity;
+use crate::words::number;
 
 /// The most findings of one rule under one clause.
 const MOST_OF_A_RULE: usize = 20;

@@ -6,7 +6,8 @@ mod page;
 mod summary;
 
 use super::report::Audit;
-use page::{Page, number};
+use crate::words::number;
+use page::Page;
 
 /// The most rows of the list of files, and of each section.
 const MOST_ROWS: usize = 5000;

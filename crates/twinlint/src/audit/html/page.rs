@@ -69,16 +69,3 @@ impl Page {
         });
     }
 }
-
-/// `12,345`.
-pub fn number(amount: usize) -> String {
-    match amount {
-        ..1000 => amount.to_string(),
-        _ => format!("{},{:03}", number(amount / 1000), amount % 1000),
-    }
-}
-
-/// `1 error`, `2 errors`.
-pub fn count(amount: usize, one: &str, many: &str) -> String {
-    format!("{} {}", number(amount), if amount == 1 { one } else { many })
-}

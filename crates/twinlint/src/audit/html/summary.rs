@@ -2,9 +2,10 @@
 
 use super::clauses::status_word;
 use super::findings::badge;
-use super::page::{Page, count, number};
+use super::page::Page;
 use crate::audit::report::{Audit, AuditCounts, ChangedRule, ClauseStatus};
 use crate::rules::Level;
+use crate::words::{count, number};
 
 const NO_CERTIFICATE: &str = "This report is no certificate. It says what twinlint found in the \
     files that are listed at its end. It has seen no running registry, connector or backend, and \

@@ -1,0 +1,208 @@
+//! From the index of the inputs to the parts that are to be provisioned.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::gaps::Gap;
+use super::journal::Journal;
+use super::makers::Makers;
+use super::notes;
+use crate::convert::Converter;
+use crate::json::{Document, Input, Source};
+use crate::model::families::{DATA_CHAIN, SHELL_DESCRIPTOR};
+use crate::model::value::uuid;
+use crate::model::{Model, Named, Subject};
+use crate::records::Record;
+use crate::rules::Findings;
+use crate::set::{ChainInput, Payload, Set};
+use crate::validate::Validator;
+
+const UNREADABLE: Gap = Gap::in_input("document cannot be read", "documents cannot be read");
+const WITHOUT_ID: Gap =
+    Gap::in_input("payload or twin has no Catena-X ID", "payloads or twins have no Catena-X ID");
+
+/// A payload or a twin, as it came.
+#[derive(Default)]
+pub struct Given {
+    pub text: Box<str>,
+    /// Its file and line.
+    pub source: Rc<str>,
+    /// Its model, where something other than its twin says it.
+    pub label: Option<Named>,
+    /// Its bytes were not UTF-8.
+    pub is_guessed: bool,
+    pub is_sites: bool,
+}
+
+/// One of the manufacturer's parts.
+#[derive(Default)]
+pub struct OwnPart {
+    /// See [`uuid::key`].
+    pub key: String,
+    /// As its twin spells it, else its payload.
+    pub id: String,
+    /// As messages name it.
+    pub name: String,
+    pub manufacturer: Rc<str>,
+    /// Why the manufacturer is no more than likely.
+    pub doubt: Option<&'static str>,
+    /// Only the earlier output has it.
+    pub is_gone: bool,
+    pub twins: Vec<Given>,
+    pub payloads: Vec<Given>,
+}
+
+impl Given {
+    pub fn with_record<T>(&self, work: impl FnOnce(&Source, Record) -> T) -> Option<T> {
+        let document = Document::parse(&self.text).ok()?;
+        let record = Record { label: self.label, ..Record::whole(&document) };
+        Some(work(&Source::from_text(&*self.text), record))
+    }
+
+    /// Tells the converter who made the part, and what else the document says about it.
+    pub fn teach(&self, converter: &mut Converter, maker: &str) {
+        self.with_record(|_, record| {
+            converter.learn_record(&Record { owner: Some(maker), ..record })
+        });
+    }
+}
+
+pub fn label(model: Model) -> Named {
+    Named { model, version: Some(model.version()) }
+}
+
+/// Whether a part's payloads of this model are provisioned. One without a Catena-X ID of its own,
+/// as a battery's code is, cannot be matched with its twin, and is left to its use case.
+pub fn is_provisioned(model: Model) -> bool {
+    model.family.is_aspect() && model.subject() != Subject::Battery
+}
+
+#[derive(Default)]
+pub struct Inputs {
+    pub set: Set,
+    /// By their position among the set's documents.
+    texts: HashMap<u32, Given>,
+    count: u32,
+}
+
+impl Inputs {
+    pub fn add(&mut self, input: Input, about: &ChainInput, validator: &Validator) {
+        self.set.read(input, self.count, about, &mut |reader, source, record| {
+            let findings = Findings::new(&validator.verdict_settings, 0);
+            let outcome = validator.check_record(source, record, findings);
+            let document = reader.read(record, &outcome.recognised());
+            if reader.set.documents[document as usize].part.is_some() {
+                let given = Given {
+                    text: record.value.raw().into(),
+                    label: record.label,
+                    is_guessed: source.first_guess(record.region.clone()).is_some(),
+                    ..Given::default()
+                };
+                self.texts.insert(document, given);
+            }
+        });
+        self.count += 1;
+    }
+
+    /// Gives the manufacturer's parts in the order of the input, and a document of each other
+    /// part with its maker. The index is let go, to make room for the output.
+    pub fn sort(
+        mut self,
+        makers: &Makers,
+        journal: &mut Journal,
+    ) -> (Vec<OwnPart>, Vec<(Rc<str>, Given)>) {
+        self.report_unusable(journal);
+        let (set, mut own, mut others) = (&self.set, Vec::new(), Vec::new());
+        for (_, part) in set.parts.iter().zip(0..).filter(|(facts, _)| facts.is_in_set) {
+            let mut take = |document| {
+                let source = set.elsewhere(set.whole(document)).into();
+                Some(Given { source, ..self.texts.remove(&document)? })
+            };
+            let twins: Vec<_> =
+                set.twins_of(part).filter_map(|twin| take(twin.id.place.document)).collect();
+            let payloads = set.payloads_of(part).filter(|payload| is_provisioned(payload.model));
+            let payloads = payloads.filter_map(|payload| {
+                let given = take(payload.id.place.document)?;
+                let label = given.label.or_else(|| stage_by_kind(set, payload).map(label));
+                Some(Given { label, is_sites: payload.model.subject() == Subject::Sites, ..given })
+            });
+            let payloads: Vec<_> = payloads.collect();
+            if twins.is_empty() && payloads.is_empty() {
+                continue;
+            }
+            let (manufacturer, doubt) = makers.of(part);
+            let name = name_of(set, part);
+            if makers.is_own(&manufacturer) {
+                let key = uuid::key(set.id_of(part));
+                let best = set.twins_of(part).next().or(set.description_of(part));
+                let id =
+                    best.map_or(set.id_of(part), |best| set.symbols.text(best.id.text)).to_owned();
+                own.push(OwnPart {
+                    key,
+                    id,
+                    name,
+                    manufacturer,
+                    doubt,
+                    is_gone: false,
+                    twins,
+                    payloads,
+                });
+            } else {
+                journal.note(notes::OTHER_MANUFACTURER, || name);
+                others.extend(
+                    twins.into_iter().chain(payloads).next().map(|given| (manufacturer, given)),
+                );
+            }
+        }
+        (own, others)
+    }
+
+    fn report_unusable(&self, journal: &mut Journal) {
+        let set = &self.set;
+        for (place, fatal) in &set.unreadable {
+            journal.gaps.add(UNREADABLE, &set.elsewhere(*place), &fatal.message);
+        }
+        let is_unreadable =
+            |at| set.unreadable.binary_search_by_key(&at, |(place, _)| place.document).is_ok();
+        for (facts, document) in set.documents.iter().zip(0..).filter(|(_, at)| !is_unreadable(*at))
+        {
+            let source = || set.elsewhere(set.whole(document));
+            match facts
+                .model
+                .filter(|model| is_provisioned(*model) || model.family == &SHELL_DESCRIPTOR)
+            {
+                None => journal.note(notes::UNUSED, source),
+                Some(model) if facts.part.is_none() => {
+                    let message = format!("this {} names no part", model.family.name);
+                    journal.gaps.add(WITHOUT_ID, &source(), &message);
+                }
+                Some(_) => {}
+            }
+        }
+    }
+}
+
+/// With its ID, which is what the registry and the folder know it by.
+fn name_of(set: &Set, part: u32) -> String {
+    match set.description_of(part) {
+        Some(_) => format!("{} {}", set.label(part), set.id_of(part)),
+        None => set.id_of(part).to_owned(),
+    }
+}
+
+/// Where as built and as planned both fit and no twin says which, the kind of part decides.
+fn stage_by_kind(set: &Set, payload: &Payload) -> Option<Model> {
+    let fitting = || std::iter::once(&payload.own_model).chain(&payload.candidates).copied();
+    let is_linked = |model: Model| {
+        let mut linked = set.submodels_of(payload.part).filter_map(|submodel| submodel.model);
+        linked.any(|other| other.family.current() == model.family.current())
+    };
+    if payload.model.subject().is_part()
+        || payload.candidates.is_empty()
+        || fitting().any(is_linked)
+    {
+        return None;
+    }
+    let stage = set.kind_of(payload.part)?.twin_type();
+    fitting().find(|model| model.family != &DATA_CHAIN && model.subject().twin_type() == stage)
+}

@@ -1,0 +1,206 @@
+//! Builds the documents of a set, one part after another.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::earlier::{Earlier, EarlierPart};
+use super::folder::{self, Folder, TWINS, payloads_path};
+use super::gaps::Gap;
+use super::ids::Ids;
+use super::inputs::OwnPart;
+use super::journal::{Journal, change};
+use super::lock::Lock;
+use super::notes;
+use super::options::{Partners, Plan};
+use super::payloads::Payload;
+use super::pushes::Items;
+use super::result::{Progress, ProvisionCounts, ProvisionProgress};
+use super::twin::Twin;
+use super::visibility::AssetIds;
+use crate::build::Fresh;
+use crate::convert::{ChangeKind, Converter};
+use crate::identity::asset_ids::{self, AssetIdOptions, Pairs};
+use crate::identity::part_id;
+use crate::json::{Document, Layout, Value};
+use crate::model::Subject;
+
+const UNDESCRIBED: Gap = Gap::in_input(
+    "part has no payload that says what it is",
+    "parts have no payload that says what they are",
+);
+const UNIDENTIFIED: Gap =
+    Gap::in_input("part lacks an ID that its twin needs", "parts lack an ID that their twins need");
+
+pub struct Run<'a> {
+    pub plan: &'a Plan,
+    pub converter: &'a Converter,
+    pub journal: &'a mut Journal,
+    pub manufacturer: Rc<str>,
+    pub ids: Ids<'a>,
+    pub folder: Folder,
+    /// The assets and policies that the folder has.
+    pub written: HashSet<String>,
+    pub items: Items,
+    pub customers: Partners,
+    /// The one spelling of each part's ID, by its key.
+    pub spellings: HashMap<String, String>,
+    pub lock: Lock,
+    pub counts: ProvisionCounts,
+}
+
+/// What a run has built, as far as it could.
+pub struct Built {
+    pub folder: Folder,
+    pub lock: Lock,
+    pub counts: ProvisionCounts,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(
+        plan: &'a Plan,
+        converter: &'a Converter,
+        fresh: &'a Fresh,
+        journal: &'a mut Journal,
+        mut lock: Lock,
+    ) -> Self {
+        Self {
+            plan,
+            converter,
+            journal,
+            manufacturer: lock.manufacturer_id.as_str().into(),
+            ids: Ids::new(fresh, std::mem::take(&mut lock.ids)),
+            folder: Folder::default(),
+            written: HashSet::new(),
+            items: Items::new(),
+            customers: Partners::new(),
+            spellings: HashMap::new(),
+            lock,
+            counts: ProvisionCounts::default(),
+        }
+    }
+
+    pub fn build(mut self, parts: Vec<OwnPart>, earlier: Earlier, progress: Progress) -> Built {
+        let jobs = self.jobs(parts, earlier.parts);
+        let total = jobs.len();
+        for (done, (part, known)) in jobs.into_iter().enumerate() {
+            progress(ProvisionProgress { phase: "building", done, total });
+            self.add_part(part, known);
+        }
+        let customers = std::mem::take(&mut self.customers);
+        if let Some(address) = &self.plan.registry {
+            self.offer_registry(address, &customers);
+        }
+        self.write_pushes(earlier.pushes);
+        let lines = |start| self.folder.lines(start);
+        let counts = ProvisionCounts {
+            payloads: lines(folder::PAYLOADS),
+            assets: lines(folder::ASSETS),
+            policies: lines(folder::POLICIES),
+            contracts: lines(folder::CONTRACTS),
+            pushes: lines(folder::PUSHES),
+            customers: customers.len(),
+            ..self.counts
+        };
+        let files = self.folder.files.keys().map(|path| (path.clone(), lines(path))).collect();
+        (self.lock.files, self.lock.ids) = (files, self.ids.kept);
+        Built { folder: self.folder, lock: self.lock, counts }
+    }
+
+    /// Where it gives nothing, the journal has the reasons.
+    fn add_part(&mut self, mut part: OwnPart, earlier: Option<EarlierPart>) -> Option<()> {
+        self.recall_twin(&mut part, earlier.as_ref());
+        // Both are tried, so that all that is missing is asked for at once.
+        let payloads = self.payloads(&mut part);
+        let given = part.twins.split_first().map(|(twin, others)| self.refreshed(twin, others));
+        let mut payloads = payloads?;
+        if let Some(earlier) = &earlier {
+            self.recall_payloads(&part, earlier, &mut payloads)?;
+        }
+        payloads
+            .sort_by_key(|payload| (!payload.model.subject().is_part(), payload.model.position()));
+        payloads.iter_mut().for_each(|payload| self.align(payload, &part));
+        let source = part
+            .twins
+            .first()
+            .map(|twin| &twin.source)
+            .or(payloads.first().map(|p| &p.source))?
+            .clone();
+        let (kind, pairs, own_id) = self.identify(&part, payloads.first(), &source)?;
+        let given = match &given {
+            Some(text) => Some(Document::parse(text.as_ref()?).ok()?),
+            None => None,
+        };
+        let earlier = earlier.as_ref().and_then(|earlier| Document::parse(&earlier.twin).ok());
+        let [given, earlier] = [&given, &earlier].map(|twin| twin.as_ref().map(Document::root));
+
+        let global_id = given.and_then(part_id).and_then(Value::as_str).unwrap_or(&own_id);
+        let mut ids = self.asset_ids(&part, given, (kind, &pairs), &payloads);
+        ids.changes.drain(..).for_each(|done| self.journal.change(&source, done));
+        let id = given.or(earlier).and_then(|twin| twin.text("id"));
+        let id = id.map_or_else(|| self.ids.new_uuid(), str::to_owned);
+        let (name, customers) = (&part.name, ids.customers());
+        let twin = Twin { id, global_id, name, source: &source, customers, given, earlier };
+        let descriptor = self.descriptor(&twin, &ids, &payloads)?;
+
+        self.folder.add_line(TWINS, &descriptor.to_text(Layout::COMPACT), Some(&source));
+        for payload in &payloads {
+            let path = payloads_path(payload.model.family);
+            self.folder.add_line(&path, &payload.text(), Some(&payload.source));
+        }
+        self.announce(&twin, &ids, kind);
+        self.account_for(twin, &part);
+        Some(())
+    }
+
+    /// The kind of part, the IDs that its twin must have, and its Catena-X ID.
+    fn identify(
+        &mut self,
+        part: &OwnPart,
+        first: Option<&Payload>,
+        source: &str,
+    ) -> Option<(Subject, Pairs, String)> {
+        let Some(payload) = first.filter(|payload| payload.model.subject().is_part()) else {
+            let message = format!(
+                "{} needs a SerialPart, Batch, JustInSequencePart or PartTypeInformation",
+                part.name
+            );
+            self.journal.gaps.add(UNDESCRIBED, source, &message);
+            return None;
+        };
+        if let Some(doubt) = part.doubt {
+            let values = [None, Some((*part.manufacturer).into())];
+            self.journal.change(&payload.source, change(ChangeKind::Assumed, "", values, doubt));
+        }
+        let options = AssetIdOptions {
+            manufacturer_id: Some(part.manufacturer.to_string()),
+            separator: self.plan.separator.clone(),
+            ..AssetIdOptions::default()
+        };
+        let (text, kind) = (payload.text(), payload.model.subject());
+        let document = Document::parse(&text).ok()?;
+        let pairs = asset_ids::pairs(document.root(), &options)
+            .map_err(|fault| self.journal.gaps.add(UNIDENTIFIED, &payload.source, &fault.message));
+        Some((kind, pairs.ok()?, part_id(document.root())?.as_str()?.to_owned()))
+    }
+
+    fn account_for(&mut self, twin: Twin, part: &OwnPart) {
+        let name = || part.name.clone();
+        self.counts.parts += 1;
+        if twin.customers.is_empty() {
+            self.counts.without_customer += 1;
+            self.journal.note(notes::NO_CUSTOMER, name);
+        }
+        match twin.earlier {
+            None => self.counts.added += 1,
+            Some(earlier) => {
+                if AssetIds::new(Some(earlier), &part.manufacturer).customers() != twin.customers {
+                    self.journal.note(notes::OTHER_CUSTOMERS, name);
+                }
+                if let Some(id) = earlier.text("id").filter(|id| *id != twin.id) {
+                    self.journal.note(notes::OTHER_TWIN, || id.to_owned());
+                }
+            }
+        }
+        self.customers.extend(twin.customers);
+    }
+}
