@@ -6,11 +6,11 @@ use super::connector::{bad_option, identifier};
 use super::support::checked;
 use crate::error::Error;
 use crate::json::Json;
-use crate::model::asset::AssetKind;
+use crate::model::asset::{AssetKind, HTTP_DATA};
 use crate::model::endpoint::is_url;
 use crate::model::families::ASSET;
 use crate::model::namespaces::{COMMON, DUBLIN_CORE, EDC, SEMANTICS, TAXONOMY};
-use crate::model::resolve;
+use crate::model::{Release, resolve_in};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
@@ -24,6 +24,8 @@ pub struct AssetOptions {
     pub base_url: String,
     /// For a submodel: an aspect model's URN, or a name such as `SerialPart`.
     pub semantic_id: Option<String>,
+    /// Which version such a name means. By default 24.05.
+    pub release: Option<Release>,
     /// A note that partners see in the catalogue.
     pub description: Option<String>,
 }
@@ -44,7 +46,8 @@ pub fn asset(options: &AssetOptions) -> Result<Json, Error> {
     match (kind, &options.semantic_id) {
         (AssetKind::Submodel, Some(name)) => {
             context.put("/aas-semantics", Some(SEMANTICS.into()));
-            properties.put("/aas-semantics:semanticId", Some(link(&aspect_urn(name)?)));
+            properties
+                .put("/aas-semantics:semanticId", Some(link(&aspect_urn(name, options.release)?)));
         }
         (AssetKind::Submodel, None) => {
             return Err(bad_option("a submodel's asset needs a semanticId, such as SerialPart"));
@@ -71,11 +74,11 @@ fn asset_id(id: &str) -> Result<&str, Error> {
 }
 
 /// A URN stays as it is, since other use cases have models too.
-fn aspect_urn(name: &str) -> Result<String, Error> {
+fn aspect_urn(name: &str, release: Option<Release>) -> Result<String, Error> {
     if name.contains(':') {
         return Ok(identifier("semanticId", name)?.to_owned());
     }
-    let model = resolve(name)?.model;
+    let model = resolve_in(name, release.unwrap_or_default())?.model;
     match model.family.is_aspect() {
         true => Ok(model.id()),
         false => Err(bad_option(format!("{model} is no aspect model"))),
@@ -95,7 +98,7 @@ fn address(kind: AssetKind, base_url: &str) -> Result<Json, Error> {
     }
     let mut address = Json::object([
         ("@type", "DataAddress".into()),
-        ("type", "HttpData".into()),
+        ("type", HTTP_DATA.into()),
         ("baseUrl", base_url.into()),
     ]);
     for (switch, _) in kind.proxies() {

@@ -103,13 +103,9 @@ fn usage(options: &PolicyOptions, profile: Profile) -> Result<Vec<Json>, Error> 
 }
 
 fn comparison(profile: Profile, name: &str, operator: &str, right: Json) -> Json {
-    let prefix = match (profile, name) {
-        (Profile::V2025_9, _) => "",
-        (Profile::V24_05, "BusinessPartnerNumber") => "tx:",
-        (Profile::V24_05, _) => "cx-policy:",
-    };
+    let left = profile.operand(name).map(|operand| operand.written(profile)).unwrap_or_default();
     Json::object([
-        ("leftOperand", [prefix, name].concat().as_str().into()),
+        ("leftOperand", left.as_str().into()),
         ("operator", operator.into()),
         ("rightOperand", right),
     ])

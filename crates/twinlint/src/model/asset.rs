@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::linked_data::{self, Context, all, local, member, string_of, type_name};
 use super::namespaces::EDC;
 use crate::json::{Member, Type, Value};
+use crate::words::closest;
 
 /// What an asset of the Industry Core offers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -47,6 +48,8 @@ impl AssetKind {
     }
 }
 
+pub const HTTP_DATA: &str = "HttpData";
+
 /// The key under which a contract definition finds an asset's ID.
 pub const ID_KEY: &str = "https://w3id.org/edc/v0.0.1/ns/id";
 
@@ -70,7 +73,7 @@ pub fn properties(asset: Value<'_>) -> Value<'_> {
 }
 
 /// Whether there are properties in the current form to check. Others have their own message.
-pub fn has_current_form(asset: Value) -> bool {
+fn has_current_form(asset: Value) -> bool {
     asset.get("properties").is_none_or(|given| given.kind() == Type::Object)
         && !has_kit_form(properties(asset))
 }
@@ -90,6 +93,11 @@ pub fn id(asset: Value<'_>) -> Option<&str> {
 /// The URN of the aspect model that it offers.
 pub fn aspect(asset: Value<'_>) -> Option<(Value<'_>, &str)> {
     string_of(properties(asset), "semanticId")
+}
+
+/// Those of a `dataAddress`. Older connectors have them under `properties`.
+pub fn settings(address: Value<'_>) -> Value<'_> {
+    inside(address, "properties").filter(|_| member(address, "type").is_none()).unwrap_or(address)
 }
 
 /// Nothing for an asset of another use case.
@@ -142,6 +150,28 @@ impl<'a> Asset<'a> {
     pub fn kind(&self) -> Option<AssetKind> {
         let name = self.declared_type()?.name;
         TYPES.iter().find(|(known, _)| *known == name).map(|(_, kind)| *kind)
+    }
+
+    /// The type of ours that its own is, or is a slip for.
+    pub fn meant_type(&self) -> Option<&'static str> {
+        let name = self.declared_type()?.name;
+        let is_push = name.to_ascii_lowercase().contains("uniqueidpush");
+        closest(name, TYPES.map(|(known, _)| known)).or(is_push.then_some(PUSH_TO_PARENT))
+    }
+
+    /// Whether it has a type, and that is not the Industry Core's.
+    pub fn is_foreign(&self) -> bool {
+        self.declared_type().is_some() && self.meant_type().is_none()
+    }
+
+    /// Whether the rules for the Industry Core's current properties hold for it.
+    pub fn is_ours(&self) -> bool {
+        has_current_form(self.value) && !self.is_foreign()
+    }
+
+    /// Datasets show none.
+    pub fn address(&self) -> Option<Value<'a>> {
+        all(self.value, "dataAddress").into_iter().next()
     }
 
     pub fn version(&self) -> Option<Member<'a>> {

@@ -3,17 +3,18 @@
 use std::collections::BTreeSet;
 
 use super::asset::{ID_KEY, Properties};
-use super::linked_data::{all, literal, member, string_of, type_name};
-use crate::json::Value;
+use super::linked_data::{all, literal, local, member, string_of, type_name};
+use crate::json::{Member, Value};
+use crate::words::closest;
 
 /// The first three are the usual ones.
 pub const OPERATORS: [&str; 6] = ["=", "in", "like", "ilike", "!=", "contains"];
 
+pub const KEYS: [&str; 3] = ["accessPolicyId", "contractPolicyId", "assetsSelector"];
+
 pub fn is_contract_definition(document: Value) -> bool {
     type_name(document).starts_with("ContractDefinition")
-        || ["accessPolicyId", "contractPolicyId", "assetsSelector"]
-            .iter()
-            .any(|name| member(document, name).is_some())
+        || KEYS.iter().any(|name| member(document, name).is_some())
 }
 
 pub fn id(definition: Value<'_>) -> Option<&str> {
@@ -26,6 +27,19 @@ pub fn access_policy(definition: Value<'_>) -> Option<(Value<'_>, &str)> {
 
 pub fn usage_policy(definition: Value<'_>) -> Option<(Value<'_>, &str)> {
     string_of(definition, "contractPolicyId")
+}
+
+/// The members that a connector drops, each with the key that it is a slip for.
+pub fn slips(definition: Value<'_>) -> impl Iterator<Item = (Member<'_>, &'static str)> {
+    definition.members().filter_map(|found| {
+        let meant = match local(found.name()) {
+            "usagePolicyId" => KEYS[1],
+            // Its name before JSON-LD.
+            "criteria" => KEYS[2],
+            name => closest(name, KEYS).filter(|meant| *meant != name)?,
+        };
+        Some((found, meant))
+    })
 }
 
 pub fn criteria(definition: Value<'_>) -> Vec<Value<'_>> {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::namespaces::{CONTEXT_2025, ODRL, ODRL_CONTEXTS, PROFILE_2025};
 use crate::json::{Member, Type, Value};
+use crate::words::quote;
 
 /// A name without its prefix or namespace.
 pub fn local(name: &str) -> &str {
@@ -85,8 +86,7 @@ impl<'a> Context<'a> {
 
     /// For an object that may stand inside an answer, such as a catalogue.
     pub fn within(outer: &[Value<'a>], objects: &[Value<'a>]) -> Self {
-        let root = objects.first().map(|object| object.document().root());
-        Self::of(&[root.as_slice(), outer, objects].concat())
+        Self::of(&[outer, objects].concat())
     }
 
     /// The full IRI of a name, if this document defines it.
@@ -109,11 +109,27 @@ impl<'a> Context<'a> {
         !self.defines(name) && self.remote.iter().any(|address| prefix_of(address).is_none())
     }
 
-    /// Whether a published context makes terms of the names in a namespace.
-    pub fn has_terms_of(&self, namespace: &str) -> bool {
-        self.remote
-            .iter()
-            .any(|address| prefix_of(address).is_some_and(|(_, iri)| iri == namespace))
+    /// Whether a context elsewhere makes a term of this name, or may do so.
+    pub fn has_term(&self, name: &str, namespace: &str) -> bool {
+        let declares = |address: &&str| prefix_of(address).is_some_and(|(_, iri)| iri == namespace);
+        self.may_be_remote(name) || (!self.defines(name) && self.remote.iter().any(declares))
+    }
+
+    /// Whether a name stands in a namespace, as far as the document shows.
+    pub fn is_in(&self, name: &str, namespace: &str) -> bool {
+        let iri = self.expand(name);
+        iri.is_some_and(|iri| iri.strip_prefix(namespace) == Some(local(name)))
+            || self.may_be_remote(name)
+            || (!name.contains(':') && self.has_term(name, namespace))
+    }
+
+    /// What a name stands for, as a sentence.
+    pub fn meaning(&self, name: &str) -> String {
+        match self.expand(name) {
+            Some(iri) if iri == name => format!("{} is in another namespace", quote(name)),
+            Some(iri) => format!("{} stands for {}", quote(name), quote(&iri)),
+            None => format!("@context does not say what {} stands for", quote(name)),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The tables as JSON Schema, in draft 4 like the published ones.
 
 use super::value::Format;
-use super::{Field, Kind, Model, Shape};
+use super::{Field, Kind, Model, Role, Shape, policy};
 use crate::json::Json;
 
 type Keywords = Vec<(String, Json)>;
@@ -17,7 +17,11 @@ impl Model {
         add(&mut keywords, "title", self.to_string().as_str());
         add(&mut keywords, "description", self.family.summary);
         self.describe(self.shape(), &mut keywords);
-        Json::Object(keywords)
+        let mut schema = Json::Object(keywords);
+        if self.shape().role == Role::Policy {
+            policy::add_hints(&mut schema);
+        }
+        schema
     }
 
     fn schema_of(self, shape: &Shape, about: &str) -> Json {

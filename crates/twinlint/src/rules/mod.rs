@@ -6,6 +6,7 @@ pub mod asset;
 pub mod battery;
 pub mod chain;
 mod context;
+pub mod contract;
 pub mod date;
 mod findings;
 pub mod format;
@@ -13,6 +14,7 @@ pub mod identifier;
 pub mod json;
 mod left_out;
 pub mod link;
+mod linked_data;
 pub mod model;
 pub mod policy;
 pub mod push;
@@ -51,6 +53,7 @@ static OTHER_GROUPS: &[&[&Rule]] = &[
     push::RULES,
     asset::RULES,
     policy::RULES,
+    contract::RULES,
     schema::RULES,
     chain::RULES,
     set::RULES,

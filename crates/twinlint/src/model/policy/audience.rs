@@ -55,7 +55,7 @@ impl Test {
 
     fn of<'a>(value: Value<'a>, heeds: Heeds<'_, 'a>) -> Self {
         match Logic::of(value).map(|logic| (logic.is_choice(), Self::each(logic.parts(), heeds))) {
-            Some((true, tests)) if !tests.is_empty() => return Self::Any(tests),
+            Some((true, tests)) if !tests.is_empty() => return Self::any(tests),
             Some((_, tests)) => return Self::All(tests),
             None => {}
         }
@@ -68,6 +68,13 @@ impl Test {
             ("BusinessPartnerGroup", _) => Self::Unknown,
             _ => Self::Everyone,
         }
+    }
+
+    /// Profile 24.05 lists partners as a long `or`, which becomes one set.
+    fn any(tests: Vec<Self>) -> Self {
+        let is_list = tests.iter().all(|test| matches!(test, Self::Only(_)));
+        let any = Self::Any(tests);
+        any.bound().filter(|_| is_list).map_or(any, Self::Only)
     }
 
     fn admits(&self, bpnl: &str) -> Option<bool> {

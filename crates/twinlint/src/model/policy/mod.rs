@@ -2,18 +2,24 @@
 
 mod audience;
 mod constraint;
+mod hints;
+mod keys;
 mod operands;
+mod reference;
 
 pub use audience::Audience;
 pub use constraint::{Constraint, LOGIC, Logic};
+pub use hints::add_hints;
+pub use keys::{Key, Part};
 pub use operands::{
     GOVERNANCE, INDUSTRY_CORE, KnownTo, Operand, Place, Profile, REGISTRY, Values, takes_list,
 };
+pub use reference::{ConstraintInfo, constraints};
 use serde::Deserialize;
 
 use super::linked_data::{Context, all, is_prefixed, local, member, string_of, type_name};
 use super::namespaces::{ODRL, PROFILE_2025, PROFILE_2405};
-use crate::json::{Member, Type, Value};
+use crate::json::{Member, Value};
 
 /// An access policy says who sees an offer, and a usage policy what its data may be used for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -124,7 +130,7 @@ impl<'a> Policy<'a> {
         };
         self.constraints()
             .find_map(|constraint| of_iri(&self.context.expand(constraint.left?.1)?))
-            .or_else(|| self.context.remote.iter().find_map(|address| of_iri(address)))
+            .or_else(|| self.context.remote.iter().rev().find_map(|address| of_iri(address)))
             .or_else(|| of_iri(&self.context.expand(string_of(self.body, "profile")?.1)?))
             .or_else(|| self.statements.iter().any(is_newer).then_some(Profile::V2025_9))
             .unwrap_or(Profile::V24_05)
@@ -195,10 +201,8 @@ impl<'a> Policy<'a> {
     pub fn is_plain_text(&self, member: Member) -> bool {
         let Some(text) = member.value.as_str() else { return false };
         let key = member.name();
-        let is_term = !key.contains(':')
-            && (self.context.has_terms_of(ODRL)
-                || self.context.defines(key)
-                || self.context.may_be_remote(key));
+        let is_term =
+            !key.contains(':') && (self.context.has_term(key, ODRL) || self.context.defines(key));
         let is_operand_term = local(key) == "leftOperand" && self.is_2025() && !text.contains(':');
         !is_term && (is_prefixed(text) || is_operand_term)
     }
@@ -207,7 +211,7 @@ impl<'a> Policy<'a> {
 impl<'a> Statement<'a> {
     fn of(value: Value<'a>, place: Place) -> Self {
         let (mut constraints, mut joins) = (Vec::new(), Vec::new());
-        for part in all(value, "constraint").into_iter().filter(|part| part.kind() != Type::Null) {
+        for part in all(value, "constraint") {
             constraint::flatten(part, &mut constraints, &mut joins);
         }
         Self { value, place, constraints, joins }

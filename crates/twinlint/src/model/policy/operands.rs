@@ -1,12 +1,12 @@
 //! Every constraint of both profiles. Checks, completion and the reference all read this table.
 
 use Place::{Access, Obligation, Permission, Prohibition};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::model::namespaces::{EDC, PROFILE_2025, PROFILE_2405, TRACTUS_X};
 
 /// A version of Catena-X's ODRL profile.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "PolicyProfile"))]
 pub enum Profile {
     #[serde(rename = "24.05")]
@@ -17,7 +17,9 @@ pub enum Profile {
 }
 
 /// Where a constraint may stand: in an access policy, or in a section of a usage policy.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
 pub enum Place {
     Access,
     Permission,
@@ -171,6 +173,15 @@ impl Operand {
         Self { namespaces, ..self }
     }
 
+    /// Its name as policies of a profile usually write it.
+    pub fn written(&self, profile: Profile) -> String {
+        match self.namespaces(profile)[0] {
+            PROFILE_2405 => format!("cx-policy:{}", self.name),
+            TRACTUS_X => format!("tx:{}", self.name),
+            _ => self.name.to_owned(),
+        }
+    }
+
     pub fn namespaces(&self, profile: Profile) -> &'static [&'static str] {
         match (self.namespaces, profile) {
             ([], Profile::V24_05) => &[PROFILE_2405],
@@ -181,6 +192,8 @@ impl Operand {
 }
 
 impl Profile {
+    pub const ALL: [Self; 2] = [Self::V2025_9, Self::V24_05];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::V24_05 => "24.05",

@@ -1,4 +1,5 @@
-use crate::model::{connector, linked_data};
+use crate::model::asset::Asset;
+use crate::model::namespaces::{DUBLIN_CORE, DUBLIN_CORE_HTTPS};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -12,13 +13,13 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Asset], check),
 };
 
-fn check(cx: &mut Context, asset: Value) {
-    let Some((member, ..)) = connector::asset_type(asset) else { return };
-    if linked_data::Context::of(&[asset])
-        .expand(member.name())
-        .is_some_and(|iri| iri == "https://purl.org/dc/terms/type")
-    {
-        cx.report(&RULE, member.key, format!("{} is in https://purl.org/dc/terms/", quote(member.name())))
-            .help("declare it as http://purl.org/dc/terms/, which consumers that follow CX-0002 search for");
+fn check(cx: &mut Context, document: Value) {
+    let asset = Asset::within(cx.outer, document);
+    let Some(member) = asset.declared_type().map(|declared| declared.member) else { return };
+    if asset.context.expand(member.name()).is_some_and(|iri| iri.starts_with(DUBLIN_CORE_HTTPS)) {
+        cx.report(&RULE, member.key, format!("{} is in {DUBLIN_CORE_HTTPS}", quote(member.name())))
+            .help(format!(
+                "declare it as {DUBLIN_CORE}, which consumers that follow CX-0002 search for"
+            ));
     }
 }

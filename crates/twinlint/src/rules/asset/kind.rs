@@ -1,4 +1,5 @@
-use crate::model::{connector, linked_data};
+use crate::model::asset::{Asset, AssetKind, AssetType, aspect, has_kit_form};
+use crate::rules::linked_data::{put_under_id, respelt};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -12,51 +13,31 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Asset], check),
 };
 
-const KNOWN: [&str; 5] = [
-    "UniqueIdPushConnectToParentNotification",
-    "UniqueIdPushConnectToChildNotification",
-    "Submodel",
-    "SubmodelBundle",
-    "DigitalTwinRegistry",
-];
-
-fn check(cx: &mut Context, asset: Value) {
-    let properties = connector::properties(asset);
-    if connector::has_kit_form(properties) {
-        return check_kit_form(cx, properties);
+fn check(cx: &mut Context, document: Value) {
+    let asset = Asset::within(cx.outer, document);
+    if has_kit_form(asset.properties) {
+        return check_kit_form(cx, asset.properties);
     }
-    if !connector::has_current_form(asset) {
+    if !asset.is_ours() {
         return;
     }
-    let Some((member, value, name)) = connector::asset_type(asset) else {
-        let kind = if linked_data::member(properties, "semanticId").is_some() {
-            KNOWN[2]
-        } else {
-            KNOWN[0]
-        };
-        cx.report_missing(&RULE, properties, "dct:type")
-            .help(format!("add it, such as {{\"@id\": \"cx-taxo:{kind}\"}}"));
+    let Some(AssetType { member, value, name }) = asset.declared_type() else {
+        let kind = if aspect(document).is_some() { AssetKind::Submodel } else { AssetKind::Push };
+        cx.report_missing(&RULE, asset.properties, "dct:type")
+            .help(format!("add it, such as {{\"@id\": \"cx-taxo:{}\"}}", kind.type_name()));
         return;
     };
-    let is_push = name.to_ascii_lowercase().contains("uniqueidpush");
-    if let Some(meant) =
-        closest(name, KNOWN).or(is_push.then_some(KNOWN[0])).filter(|meant| *meant != name)
-    {
+    if let Some(meant) = asset.meant_type().filter(|meant| *meant != name) {
         cx.report(&RULE, value, format!("there is no asset type {}", quote(name)))
-            .help(format!("did you mean {meant}?"));
+            .help(format!("did you mean {meant}?"))
+            .replace(
+                value,
+                &respelt(value.as_str().unwrap_or_default(), meant),
+                Some("it was meant"),
+            );
     } else if member.value.kind() == Type::String {
-        let span = value.span();
-        let edits = vec![
-            Edit::new(span.start..span.start, "{\"@id\": "),
-            Edit::new(span.end..span.end, "}"),
-        ];
-        cx.report(
-            &RULE,
-            value,
-            "the type is plain text, in which no prefix is expanded".to_owned(),
-        )
-        .help("write it as an object with @id")
-        .fix("put it under @id", None, edits);
+        let message = "the type is plain text, in which no prefix is expanded".to_owned();
+        put_under_id(cx.report(&RULE, value, message), value);
     }
 }
 

@@ -1,9 +1,13 @@
 //! A connector's assets.
 
+pub mod address;
 pub mod dublin_core;
+pub mod foreign;
 pub mod kind;
 pub mod namespace;
+pub mod no_address;
 pub mod outdated_form;
+pub mod proxy;
 pub mod semantic_id;
 pub mod version;
 
@@ -16,4 +20,8 @@ pub static RULES: &[&Rule] = &[
     &version::RULE,
     &semantic_id::RULE,
     &outdated_form::RULE,
+    &foreign::RULE,
+    &address::RULE,
+    &no_address::RULE,
+    &proxy::RULE,
 ];

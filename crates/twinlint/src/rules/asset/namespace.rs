@@ -1,4 +1,6 @@
-use crate::model::{connector, linked_data};
+use crate::model::asset::Asset;
+use crate::model::linked_data::member;
+use crate::model::namespaces::{COMMON, DUBLIN_CORE, DUBLIN_CORE_HTTPS, SEMANTICS, TAXONOMY};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -11,46 +13,27 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Asset], check),
 };
 
-fn check(cx: &mut Context, asset: Value) {
-    if !connector::has_current_form(asset) {
+fn check(cx: &mut Context, document: Value) {
+    let asset = Asset::within(cx.outer, document);
+    if !asset.is_ours() {
         return;
     }
-    let context = linked_data::Context::of(&[asset]);
-    let mut expect =
-        |name: Value, namespaces: &[&str]| check_name(cx, &RULE, &context, name, namespaces);
-    if let Some((member, value, _)) = connector::asset_type(asset) {
-        expect(member.key, &["http://purl.org/dc/terms/", "https://purl.org/dc/terms/"]);
-        expect(value, &["https://w3id.org/catenax/taxonomy#"]);
-    }
-    if let Some(member) = connector::asset_version(asset) {
-        expect(member.key, &["https://w3id.org/catenax/ontology/common#"]);
-    }
-    if let Some(member) = linked_data::member(connector::properties(asset), "semanticId") {
-        expect(member.key, &["https://admin-shell.io/aas/3/0/HasSemantics/"]);
-    }
-}
-
-/// The first namespace is the one to recommend.
-pub fn check_name(
-    cx: &mut Context,
-    rule: &'static Rule,
-    context: &linked_data::Context,
-    name: Value,
-    namespaces: &[&str],
-) {
-    let text = name.as_str().unwrap_or_default();
-    let (iri, local) = (context.expand(text), linked_data::local(text));
-    let is_right = iri
-        .as_ref()
-        .and_then(|iri| iri.strip_suffix(local))
-        .is_some_and(|found| namespaces.contains(&found));
-    if is_right || context.may_be_remote(text) {
-        return;
-    }
-    let message = match iri {
-        Some(iri) => format!("{} stands for {}", quote(text), quote(&iri)),
-        None => format!("@context does not say what {} stands for", quote(text)),
+    // The first namespace is the one to recommend.
+    let mut expect = |value: Value, namespaces: &[&str]| {
+        let name = value.as_str().unwrap_or_default();
+        if !namespaces.iter().any(|namespace| asset.context.is_in(name, namespace)) {
+            cx.report(&RULE, value, asset.context.meaning(name))
+                .help(format!("give it a prefix that @context declares as {}", namespaces[0]));
+        }
     };
-    cx.report(rule, name, message)
-        .help(format!("give it a prefix that @context declares as {}", namespaces[0]));
+    if let Some(declared) = asset.declared_type() {
+        expect(declared.member.key, &[DUBLIN_CORE, DUBLIN_CORE_HTTPS]);
+        expect(declared.value, &[TAXONOMY]);
+    }
+    if let Some(version) = asset.version() {
+        expect(version.key, &[COMMON]);
+    }
+    if let Some(aspect) = member(asset.properties, "semanticId") {
+        expect(aspect.key, &[SEMANTICS]);
+    }
 }

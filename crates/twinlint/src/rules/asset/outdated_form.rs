@@ -1,4 +1,4 @@
-use crate::model::connector;
+use crate::model::asset;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -15,9 +15,9 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Asset], check),
 };
 
-fn check(cx: &mut Context, asset: Value) {
-    let properties = connector::properties(asset);
-    if connector::has_kit_form(properties) {
+fn check(cx: &mut Context, document: Value) {
+    let properties = asset::properties(document);
+    if asset::has_kit_form(properties) {
         cx.report_start(&RULE, properties, "these properties have the KIT's older form".to_owned())
             .help("add dct:type and cx-common:version, as `twinlint example Asset` shows");
     }

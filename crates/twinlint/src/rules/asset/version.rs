@@ -1,4 +1,5 @@
-use crate::model::{connector, linked_data};
+use crate::model::asset::{Asset, PUSH_TO_PARENT};
+use crate::model::linked_data;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -11,13 +12,12 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Asset], check),
 };
 
-fn check(cx: &mut Context, asset: Value) {
-    let properties = connector::properties(asset);
-    if !connector::has_current_form(asset) {
+fn check(cx: &mut Context, document: Value) {
+    let asset = Asset::within(cx.outer, document);
+    if !asset.is_ours() {
         return;
     }
-    let is_push = connector::asset_type(asset)
-        .is_some_and(|(.., name)| name == "UniqueIdPushConnectToParentNotification");
+    let is_push = asset.declared_type().is_some_and(|declared| declared.name == PUSH_TO_PARENT);
     let help =
         if is_push { "write \"2.0\"" } else { "give the API's version as text, such as \"3.0\"" };
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
@@ -28,8 +28,8 @@ fn check(cx: &mut Context, asset: Value) {
             text.split_once('.').is_some_and(|(major, minor)| is_number(major) && is_number(minor))
         }
     };
-    let finding = match connector::asset_version(asset).map(|member| member.value) {
-        None => cx.report_missing(&RULE, properties, "cx-common:version"),
+    let finding = match asset.version().map(|member| member.value) {
+        None => cx.report_missing(&RULE, asset.properties, "cx-common:version"),
         Some(value) if linked_data::string(value).is_some_and(|(_, text)| is_right(text)) => return,
         Some(value) => cx.report(&RULE, value, format!("the version is {}", describe(value))),
     };

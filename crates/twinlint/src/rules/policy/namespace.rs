@@ -1,5 +1,9 @@
-use crate::model::connector::{PROFILE_2025, PROFILE_2405, Policy};
-use crate::rules::asset::namespace::check_name;
+use std::collections::HashSet;
+
+use super::support::read;
+use crate::model::linked_data::{local, string_of};
+use crate::model::namespaces::{CONTEXT_2025, PROFILE_2025};
+use crate::model::policy::KnownTo;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -18,20 +22,29 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, document: Value) {
-    let policy = Policy::of(document);
-    let namespace = if policy.is_2025 { PROFILE_2025 } else { PROFILE_2405 };
-    for constraint in policy.constraints() {
-        // Before 2025/9, the operands for partners belonged to the connector.
-        if let (
-            "FrameworkAgreement" | "UsagePurpose" | "ContractReference" | "Membership",
-            Some((left, _)),
-        ) = (constraint.name, constraint.left)
+    let Some(policy) = read(cx, document) else { return };
+    let operands = policy
+        .known_constraints()
+        .filter(|(_, operand)| operand.known_to != KnownTo::Connector)
+        .filter_map(|(constraint, operand)| {
+            Some((constraint.left?, operand.namespaces(policy.profile)[0]))
+        });
+    let actions = policy
+        .permissions()
+        .filter_map(|permission| string_of(permission.value, "action"))
+        .filter(|(_, text)| local(text) == "access")
+        .map(|action| (action, PROFILE_2025));
+    // One declaration mends all names with a prefix.
+    let mut prefixes = HashSet::new();
+    for ((value, name), namespace) in operands.chain(actions) {
+        if policy.context.is_in(name, namespace) || !prefixes.insert(name.strip_suffix(local(name)))
         {
-            let is_term = !left.raw().contains(':') && policy.context.has_terms_of(namespace);
-            if is_term {
-                continue;
-            }
-            check_name(cx, &RULE, &policy.context, left, &[namespace]);
+            continue;
         }
+        let help = match namespace {
+            PROFILE_2025 => format!("write \"{}\", with {CONTEXT_2025} in @context", local(name)),
+            _ => format!("give it a prefix that @context declares as {namespace}"),
+        };
+        cx.report(&RULE, value, policy.context.meaning(name)).help(help);
     }
 }

@@ -1,67 +1,68 @@
-use crate::model::connector::Policy;
+use super::support::read;
 use crate::model::linked_data::member;
+use crate::model::policy::{Constraint, Place, Profile};
+use crate::rules::linked_data::respelt;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
     id: "policy/operand",
     level: Level::Error,
-    summary: "A leftOperand is misspelt, or belongs in the other kind of policy.",
-    why: "Profile 2025/9 lists its operands. An access policy may test only the membership, the \
-          framework agreement and the partner.",
-    reference: "CX-0127 §2.1.3",
+    summary: "A leftOperand is misspelt, or belongs in another section or kind of policy.",
+    why: "Profile 2025/9 lists its operands, each with its place. An access policy may test only \
+          the membership, the framework agreement and the partner.",
+    reference: "CX-0127 §2.1.3, CX-0152 §2.1",
     example: Example::replace("Policy", r#""UsagePurpose""#, r#""UsagePurpos""#),
     trigger: Trigger::On(&[Role::Policy], check),
 };
 
-const FOR_ACCESS: [&str; 4] =
-    ["BusinessPartnerNumber", "BusinessPartnerGroup", "FrameworkAgreement", "Membership"];
-const FOR_USAGE: &str = "FrameworkAgreement Membership UsagePurpose ContractReference AffiliatesBpnl AffiliatesRegion \
-    ConfidentialInformationMeasures ConfidentialInformationSharing ContractTermination DataFrequency \
-    DataUsageEndDate DataUsageEndDefinition DataUsageEndDurationDays ExclusiveUsage \
-    JurisdictionLocation JurisdictionLocationReference Liability ManagedLegalEntityBpnl \
-    ManagedLegalEntityRegion Precedence VersionChanges Warranty WarrantyDefinition WarrantyDuration \
-    WarrantyDurationMonths";
-
 fn check(cx: &mut Context, document: Value) {
-    let policy = Policy::of(document);
-    for permission in &policy.permissions {
-        for constraint in &permission.constraints {
-            let (Some((left, _)), name) = (constraint.left, constraint.name) else {
-                if let Some(left) = member(constraint.value, "leftOperand") {
-                    cx.report(
-                        &RULE,
-                        left.value,
-                        format!("the leftOperand is {}", describe(left.value)),
-                    )
-                    .help("give the name of an operand");
-                }
-                continue;
-            };
-            let is_allowed = if permission.is_access {
-                FOR_ACCESS.contains(&name)
-            } else {
-                FOR_USAGE.split(' ').any(|known| known == name)
-            };
-            let (message, help) =
-                match closest(name, FOR_ACCESS.into_iter().chain(FOR_USAGE.split(' '))) {
-                    Some(meant) if meant != name => {
-                        ("is no operand", format!("did you mean {meant}?"))
-                    }
-                    _ if is_allowed || !policy.is_2025 => continue,
-                    Some(_) if permission.is_access => (
-                        "does not belong in an access policy",
-                        "move it to the usage policy".to_owned(),
-                    ),
-                    Some(_) => (
-                        "does not belong in a usage policy",
-                        "move it to a policy with the action \"access\"".to_owned(),
-                    ),
-                    None => (
-                        "is no operand of a permission in profile 2025/9",
-                        "use one that the profile lists".to_owned(),
-                    ),
-                };
-            cx.report(&RULE, left, format!("{} {message}", quote(name))).help(help);
+    let Some(policy) = read(cx, document) else { return };
+    for statement in &policy.statements {
+        for constraint in &statement.constraints {
+            check_operand(cx, policy.profile, statement.place, constraint);
         }
     }
+}
+
+fn check_operand(cx: &mut Context, profile: Profile, place: Place, constraint: &Constraint) {
+    let (name, is_2025) = (constraint.name, profile == Profile::V2025_9);
+    let Some((left, written)) = constraint.left else {
+        if let Some(left) = member(constraint.value, "leftOperand") {
+            cx.report(&RULE, left.value, format!("the leftOperand is {}", describe(left.value)))
+                .help("give the name of an operand");
+        }
+        return;
+    };
+    match (profile.operand(name), meant(profile, name)) {
+        (Some(operand), _) if is_2025 && !operand.places.contains(&place) => {
+            let places: Vec<_> = operand.places.iter().map(|place| place.words()).collect();
+            cx.report(&RULE, left, format!("{} does not belong in {}", quote(name), place.words()))
+                .help(format!("move it to {}", join(&places, "or")));
+        }
+        (None, Some(meant)) => {
+            cx.report(&RULE, left, format!("{} is no operand", quote(name)))
+                .help(format!("did you mean {meant}?"))
+                .replace(
+                    left,
+                    &respelt(written, meant),
+                    (!same_letters(name, meant)).then_some("it was meant"),
+                );
+        }
+        (None, None) if is_2025 => {
+            let here = profile.operands().iter().filter(|operand| operand.places.contains(&place));
+            let names: Vec<_> = here.map(|operand| operand.name).take(4).collect();
+            cx.report(&RULE, left, format!("{} is no operand of profile 2025/9", quote(name)))
+                .help(format!("use one that the profile lists, such as {}", join(&names, "or")));
+        }
+        _ => {}
+    }
+}
+
+/// The operand that a name is a slip for.
+pub fn meant(profile: Profile, name: &str) -> Option<&'static str> {
+    let names = profile.operands().iter().map(|operand| operand.name);
+    // The published context has this term, and no schema has.
+    let unpublished =
+        (name == "WarrantyDuration").then(|| profile.operand("WarrantyDurationMonths"));
+    closest(name, names).or(unpublished.flatten().map(|operand| operand.name))
 }

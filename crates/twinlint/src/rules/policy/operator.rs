@@ -1,49 +1,48 @@
-use crate::model::connector::Policy;
+use super::support::read;
 use crate::model::linked_data::{local, member, string};
+use crate::model::policy::takes_list;
+use crate::rules::linked_data::respelt;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
     id: "policy/operator",
     level: Level::Error,
-    summary: "A constraint has an operator that its profile does not allow.",
-    why: "Profile 24.05 compares with eq. Profile 2025/9 has isAnyOf for purposes and partners, \
-          and isAllOf for contracts.",
-    reference: "CX-0127 §2.1.3",
+    summary: "A constraint has an operator that its operand does not allow.",
+    why: "Profile 24.05 compares with eq. In profile 2025/9 each operand has its own: isAnyOf \
+          for purposes and partners, isAllOf for contracts, eq for most others.",
+    reference: "CX-0127 §2.1.3, CX-0152 §2.1",
     example: Example::replace("Policy", "isAnyOf", "eq"),
     trigger: Trigger::On(&[Role::Policy], check),
 };
 
-/// Nothing for an operand that §2.1.3 does not name.
-pub fn allowed(operand: &str, is_2025: bool) -> &'static [&'static str] {
-    match (operand, is_2025) {
-        ("FrameworkAgreement" | "Membership", _)
-        | ("UsagePurpose" | "ContractReference", false) => &["eq"],
-        ("UsagePurpose", true) => &["isAnyOf"],
-        ("ContractReference", true) => &["isAllOf"],
-        ("BusinessPartnerNumber" | "BusinessPartnerGroup", true) => &["isAnyOf", "isNoneOf"],
-        _ => &[],
-    }
-}
-
 fn check(cx: &mut Context, document: Value) {
-    let policy = Policy::of(document);
-    for constraint in policy.constraints() {
-        let wanted = allowed(constraint.name, policy.is_2025);
-        let Some(operator) = member(constraint.value, "operator").filter(|_| !wanted.is_empty())
-        else {
+    let Some(policy) = read(cx, document) else { return };
+    for (constraint, operand) in policy.known_constraints() {
+        let Some(given) = member(constraint.value, "operator") else { continue };
+        let (value, text) = string(given.value).unwrap_or((given.value, given.value.raw()));
+        let (wanted, found) = (operand.operators, local(text));
+        if wanted.contains(&found) {
             continue;
-        };
-        let (value, found) =
-            string(operator.value).unwrap_or((operator.value, operator.value.raw()));
-        if !wanted.contains(&local(found)) {
-            let profile = if policy.is_2025 { "2025/9" } else { "24.05" };
-            let list = if wanted == ["eq"] { "" } else { " and a list" };
-            cx.report(
-                &RULE,
-                value,
-                format!("{} cannot have the operator {}", constraint.name, quote(found)),
-            )
-            .help(format!("profile {profile} wants {}{list}", join(wanted, "or")));
+        }
+        let list = if takes_list(wanted[0]) { " and a list" } else { "" };
+        let finding = cx.report(
+            &RULE,
+            value,
+            format!("{} cannot have the operator {}", operand.name, quote(text)),
+        );
+        finding.help(format!(
+            "profile {} wants {}{list}",
+            policy.profile.name(),
+            join(wanted, "or")
+        ));
+        // With one value, these all ask the same.
+        let same = ["eq", "isAnyOf", "isAllOf"];
+        let is_same =
+            same.contains(&found) && same.contains(&wanted[0]) && constraint.values().count() == 1;
+        let meant =
+            wanted.iter().find(|name| same_letters(name, found)).or(is_same.then_some(&wanted[0]));
+        if let Some(meant) = meant {
+            finding.replace(value, &respelt(text, meant), None);
         }
     }
 }

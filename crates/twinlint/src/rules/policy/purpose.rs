@@ -1,4 +1,5 @@
-use crate::model::connector::Policy;
+use super::support::read;
+use crate::model::policy::{INDUSTRY_CORE, REGISTRY};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -12,23 +13,13 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Policy], check),
 };
 
-const PURPOSES: [&str; 2] = ["cx.core.industrycore:1", "cx.core.digitalTwinRegistry:1"];
-
 fn check(cx: &mut Context, document: Value) {
-    let policy = Policy::of(document);
-    let purposes: Vec<_> = policy
-        .constraints()
-        .filter(|constraint| constraint.name == "UsagePurpose")
-        .flat_map(|constraint| constraint.values())
-        .collect();
-    if let Some((value, text)) = purposes.first().filter(|_| {
-        !purposes.iter().any(|(_, text)| PURPOSES.contains(text) || text.trim().is_empty())
-    }) {
-        cx.report(
-            &RULE,
-            *value,
-            format!("{} is not the purpose of the Industry Core", quote(text)),
-        )
-        .help(format!("write or add \"{}\"", PURPOSES[0]));
+    let Some(policy) = read(cx, document) else { return };
+    // A blank one has its own message.
+    let is_fine = |text: &str| [INDUSTRY_CORE, REGISTRY].contains(&text) || text.trim().is_empty();
+    let first = policy.purpose_values().next();
+    if let Some((value, text)) = first.filter(|_| !policy.purposes().into_iter().any(is_fine)) {
+        cx.report(&RULE, value, format!("{} is not the purpose of the Industry Core", quote(text)))
+            .help(format!("write or add \"{INDUSTRY_CORE}\""));
     }
 }

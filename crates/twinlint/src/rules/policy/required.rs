@@ -1,5 +1,6 @@
-use crate::model::connector::Policy;
+use super::support::read;
 use crate::model::linked_data::member;
+use crate::model::policy::{Place, Statement};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -12,29 +13,51 @@ pub static RULE: Rule = Rule {
     trigger: Trigger::On(&[Role::Policy], check),
 };
 
+const NEEDED: [&str; 2] = ["FrameworkAgreement", "UsagePurpose"];
+const HELP: &str =
+    "join a FrameworkAgreement and a UsagePurpose, such as cx.core.industrycore:1, with \"and\"";
+
 fn check(cx: &mut Context, document: Value) {
+    let Some(policy) = read(cx, document).filter(|policy| !policy.has_any_slip()) else { return };
+    if !policy.statements.is_empty() && policy.permissions().next().is_none() {
+        cx.report_start(&RULE, policy.body, "this usage policy has no permission".to_owned())
+            .help(HELP);
+    }
     for permission in
-        Policy::of(document).permissions.iter().filter(|permission| !permission.is_access)
+        policy.permissions().filter(|permission| permission.place == Place::Permission)
     {
-        for name in ["FrameworkAgreement", "UsagePurpose"] {
-            // A misspelt or missing name is a mistake already.
-            let mut named = permission
-                .constraints
-                .iter()
-                .filter(|constraint| {
-                    constraint.left.is_none() || closest(constraint.name, [name]).is_some()
-                })
-                .peekable();
-            let message = match named.peek().is_some() {
-                false => format!("this usage policy has no {name}"),
-                true if named.all(|constraint| constraint.is_optional) => {
-                    format!("{name} is only one of several choices")
-                }
-                true => continue,
+        let place =
+            member(permission.value, "constraint").map_or(permission.value, |found| found.value);
+        let lacking: Vec<_> =
+            NEEDED.into_iter().filter(|name| optional(permission, name).is_none()).collect();
+        if !lacking.is_empty() {
+            let help = match lacking.len() == NEEDED.len() && policy.is_2025() {
+                true => format!("{HELP}; an access policy has the action \"access\""),
+                false => HELP.to_owned(),
             };
-            let constraints = member(permission.value, "constraint")
-                .map_or(permission.value, |member| member.value);
-            cx.report_start(&RULE, constraints, message).help("join a FrameworkAgreement and a UsagePurpose, such as cx.core.industrycore:1, with \"and\"");
+            cx.report_start(
+                &RULE,
+                place,
+                format!("this usage policy has no {}", lacking.join(" and no ")),
+            )
+            .help(help);
+        }
+        // Under 2025/9 the choice itself is the mistake.
+        for name in NEEDED
+            .into_iter()
+            .filter(|name| !policy.is_2025() && optional(permission, name) == Some(true))
+        {
+            cx.report_start(&RULE, place, format!("{name} is only one of several choices"))
+                .help(HELP);
         }
     }
+}
+
+/// Whether a permission holds without an operand. Nothing if it lacks the operand.
+fn optional(permission: &Statement, name: &str) -> Option<bool> {
+    // A misspelt or missing name is a mistake already.
+    let named = permission.constraints.iter().filter(|constraint| {
+        constraint.left.is_none() || closest(constraint.name, [name]).is_some()
+    });
+    named.map(|constraint| constraint.is_optional).min()
 }

@@ -1,0 +1,37 @@
+use crate::model::contract::{KEYS, slips};
+use crate::model::linked_data::{self, local, member};
+use crate::model::namespaces::EDC;
+use crate::rules::linked_data::respelt;
+use crate::rules::prelude::*;
+
+pub static RULE: Rule = Rule {
+    id: "contract/dropped-key",
+    level: Level::Error,
+    summary: "A key of a contract definition is misspelt, or in the wrong namespace.",
+    why: "A connector drops what it does not know. With \"assetSelector\" for \
+          \"assetsSelector\", every asset is offered.",
+    reference: "Connector management API v3",
+    example: Example::replace("ContractDefinition", "assetsSelector", "assetSelector"),
+    trigger: Trigger::On(&[Role::ContractDefinition], check),
+};
+
+fn check(cx: &mut Context, definition: Value) {
+    for (slip, meant) in slips(definition) {
+        let finding =
+            cx.report(&RULE, slip.key, format!("a connector drops {}", quote(slip.name())));
+        finding.help(format!("did you mean \"{meant}\"?"));
+        if member(definition, meant).is_none() {
+            finding.replace(slip.key, &respelt(slip.name(), meant), None);
+        }
+    }
+    let context = linked_data::Context::within(cx.outer, &[definition]);
+    // The management API supplies its own namespace where there is no `@vocab`.
+    let is_astray = |name: &str| {
+        !context.is_in(name, EDC) && (name.contains(':') || context.expand(name).is_some())
+    };
+    let mut keys = definition.members().filter(|found| KEYS.contains(&local(found.name())));
+    if let Some(astray) = keys.find(|found| is_astray(found.name())) {
+        cx.report(&RULE, astray.key, context.meaning(astray.name()))
+            .help(format!("declare its prefix, or @vocab, as {EDC}"));
+    }
+}
