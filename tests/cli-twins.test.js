@@ -17,6 +17,16 @@ test("twins and messages that the CLI builds pass with --strict, under new IDs",
   }
 });
 
+test("a finding in an envelope says where its document stands", () => {
+  const input = JSON.stringify({
+    "PMP-1": example("Batch"),
+    "PMP-2": { ...example("Batch"), catenaXId: "7" },
+  });
+  const { status, stdout } = twinlint("validate -", { input });
+  assert.equal(status, 1);
+  assert.match(stdout, /:1:\d+ in \/PMP-2\n/);
+});
+
 for (const [line, status, output] of [
   ["asset-ids examples/serial-part.json", 0, /"intrinsicId"/],
   ["asset-ids examples/bom.json", 1, /no part here/],

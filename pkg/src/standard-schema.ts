@@ -1,6 +1,6 @@
 import type { ModelName, Payload } from "./catalogue.js";
 import { TwinlintError } from "./error.js";
-import type { ValidateOptions } from "./generated/types.js";
+import type { Release, ValidateOptions } from "./generated/types.js";
 import { init } from "./init.js";
 import type { Input } from "./input.js";
 import { validate } from "./validate.js";
@@ -25,11 +25,11 @@ export interface StandardSchema<Output> {
 }
 
 /** A model as a validator for Hono, tRPC and form libraries. Only what fails the verdict is an issue. */
-export function standardSchema<Name extends ModelName>(
+export function standardSchema<Name extends ModelName, In extends Release = "24.05">(
   model: Name,
-  options?: Pick<ValidateOptions, "strict" | "rules">,
-): StandardSchema<Payload<Name>> {
-  const check = (value: unknown): StandardResult<Payload<Name>> => {
+  options?: Pick<ValidateOptions, "strict" | "rules"> & { release?: In },
+): StandardSchema<Payload<Name, In>> {
+  const check = (value: unknown): StandardResult<Payload<Name, In>> => {
     // Callers get the value back as the model's type, so text and bytes must not be read as JSON.
     const isData =
       typeof value === "object" && !ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer);
@@ -41,7 +41,7 @@ export function standardSchema<Name extends ModelName>(
       ({ severity }) => severity === "error" || (options?.strict && severity === "warning"),
     );
     return valid
-      ? { value: value as Payload<Name> }
+      ? { value: value as Payload<Name, In> }
       : { issues: failing.map(({ message, path }) => ({ message, path: keysOf(path, value) })) };
   };
   const checkWhenLoaded = (value: unknown) => {

@@ -36,7 +36,7 @@ export function isValid(input: Input, options?: ValidateOptions): boolean {
   }
 }
 
-/** A report for each document of an array, NDJSON, a registry's page or a test data container. */
+/** A report for each document of an array, NDJSON, or an answer such as a page or a catalogue. */
 export function validateAll(input: Input, options?: ValidateOptions): Report[] {
   return core.run((_, wasm) => validator(wasm, options).validateAll(wasm.write(input)));
 }

@@ -1,6 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { decodeText, isValid, type RuleLevel, type ValidateOptions } from "twinlint";
+import {
+  decodeText,
+  example,
+  isValid,
+  type Release,
+  type RuleLevel,
+  specificAssetIds,
+  type ValidateOptions,
+} from "twinlint";
 import { Decoder } from "../decoder.js";
 import { type Flags, pair, UsageError, type Values } from "./command.js";
 import { causeOf } from "./files/fault.js";
@@ -14,9 +22,14 @@ export const READ_FLAGS = {
   config: { value: "FILE", help: `read settings from it; by default the nearest ${CONFIG_NAME}` },
 } as const satisfies Flags;
 
+export const RELEASE_FLAGS = {
+  release: { value: "RELEASE", help: "of the standards: 24.05, the default, or 26.09" },
+} as const satisfies Flags;
+
 export const RULE_FLAGS = {
   strict: { help: "count warnings as faults too" },
   rule: { value: "ID=LEVEL", repeats: true, help: "set a rule to error, warning, info or off" },
+  ...RELEASE_FLAGS,
   ...READ_FLAGS,
 } as const satisfies Flags;
 
@@ -28,11 +41,12 @@ export const CHECK_FLAGS = {
   ...RULE_FLAGS,
 } as const satisfies Flags;
 
-export type Settings = ValidateOptions & { encoding?: string };
+export type Settings = ValidateOptions & { encoding?: string; joinPartners?: boolean };
 
 /** The settings that `validate` does not take, in groups, each with a call that throws for a bad one. */
 const OTHER_SETTINGS: { names: (keyof Settings)[]; check(group: Settings): unknown }[] = [
   { names: ["encoding"], check: ({ encoding }) => new Decoder(encoding ?? "utf-8") },
+  { names: ["joinPartners"], check: (group) => specificAssetIds(example("Batch"), group) },
 ];
 
 let known: Settings | undefined;
@@ -44,6 +58,13 @@ export function settings(values: Values<typeof READ_FLAGS>): Settings {
   return known;
 }
 
+/** The flag, else the setting. The core refuses one that it does not know. */
+export function releaseOf(
+  values: Values<typeof RELEASE_FLAGS & typeof READ_FLAGS>,
+): Release | undefined {
+  return (values.release as Release | undefined) ?? settings(values).release;
+}
+
 /** The config file's settings, with the flags on top. */
 export function checkOptions(values: Values<typeof CHECK_FLAGS>): ValidateOptions {
   const config = settings(values);
@@ -51,6 +72,7 @@ export function checkOptions(values: Values<typeof CHECK_FLAGS>): ValidateOption
   return {
     model: values.model ?? config.model,
     strict: values.strict ?? config.strict,
+    release: releaseOf(values),
     rules: { ...config.rules, ...(Object.fromEntries(levels) as Record<string, RuleLevel>) },
   };
 }

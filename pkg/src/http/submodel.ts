@@ -13,7 +13,9 @@ export interface LoadedSubmodel {
   model?: string;
 }
 
-export interface SubmodelOptions extends Pick<ValidateOptions, "strict" | "rules">, HandlerOptions {
+export interface SubmodelOptions
+  extends Pick<ValidateOptions, "strict" | "rules" | "release">,
+    HandlerOptions {
   /** Runs before anything is loaded, so a stranger cannot learn what exists. */
   authorize: Authorize<SubmodelRequest>;
   /** Nothing gives 404. `partner` is what `authorize` gave. */
@@ -24,7 +26,7 @@ export interface SubmodelOptions extends Pick<ValidateOptions, "strict" | "rules
 
 /** Serves `GET …/submodel/$value`, as the KIT asks of a backend. Other operations get 501. */
 export function submodelEndpoint(options: SubmodelOptions): Handler {
-  const { authorize, load, strict, rules } = options;
+  const { authorize, load, strict, rules, release } = options;
   requireFunctions({ authorize, load });
   return handler(options, async (request) => {
     const url = new URL(request.url);
@@ -46,7 +48,7 @@ export function submodelEndpoint(options: SubmodelOptions): Handler {
     if (!loaded) {
       throw new Problem(404, "there is no such submodel");
     }
-    const report = validate(loaded.payload, { model: loaded.model, strict, rules });
+    const report = validate(loaded.payload, { model: loaded.model, strict, rules, release });
     if (!report.valid) {
       // The findings quote the payload, so they go to the operator and not to the partner.
       throw new Error(`the payload at ${url.pathname} is invalid, and was not served`, {

@@ -3,7 +3,7 @@ import { draft, snapshot } from "../state/draft.js";
 import { notify, notifyError } from "../state/notice.js";
 import { clearDraft } from "../state/session.js";
 import { toFragment } from "../state/share.js";
-import { VIEW_NAMES, type View } from "../state/stored.js";
+import { RELEASES, VIEW_NAMES, type View } from "../state/stored.js";
 import { CheckView } from "../views/check/view.js";
 import { ConvertView } from "../views/convert/view.js";
 import { ReferenceView } from "../views/reference/view.js";
@@ -29,6 +29,25 @@ async function share(): Promise<void> {
   notify("info", text, location.origin + location.pathname + fragment);
 }
 
+function ReleaseSelect() {
+  return (
+    <select
+      aria-label="Release of the standards"
+      title="Which model versions are mandatory"
+      value={draft.release.value}
+      onChange={({ currentTarget }) => {
+        draft.release.value = RELEASES[currentTarget.selectedIndex] ?? draft.release.value;
+      }}
+    >
+      {RELEASES.map((release) => (
+        <option key={release} value={release}>
+          Release {release}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 export function Header() {
   return (
     <header class="top">
@@ -52,6 +71,7 @@ export function Header() {
       </nav>
       <p class="tagline">Checks Catena-X data in your browser. Nothing is uploaded.</p>
       <div class="row">
+        <ReleaseSelect />
         <button type="button" class="quiet" onClick={() => clearDraft().catch(notifyError)}>
           Clear draft
         </button>

@@ -1,4 +1,13 @@
-import { type Diagnostic, decodeText, fixAll, type Report, validate, validateAll } from "twinlint";
+import {
+  type Diagnostic,
+  decodeText,
+  type FixOptions,
+  fixAll,
+  type Release,
+  type Report,
+  validate,
+  validateAll,
+} from "twinlint";
 import type { CompiledSchema } from "twinlint/schemas";
 import { inPageWords } from "./wording.js";
 
@@ -10,7 +19,13 @@ const OUTDATED = ["model/outdated", "twin/outdated-form"];
 export interface CheckSettings {
   model?: string;
   strict: boolean;
+  release?: Release;
   schema?: string;
+}
+
+export interface Found extends Diagnostic {
+  /** Where its document stands in an envelope. Else empty. */
+  within: string;
 }
 
 /** The reports on all documents of a text, as one. */
@@ -22,7 +37,7 @@ export interface Checked {
   candidates: string[];
   /** Some document is in a form that Convert brings up to date. */
   isOutdated: boolean;
-  findings: Diagnostic[];
+  findings: Found[];
   truncated: boolean;
 }
 
@@ -30,10 +45,10 @@ let compiled: { text: string; strict: boolean; schema: CompiledSchema } | undefi
 
 export async function check(
   text: string,
-  { model, strict, schema }: CheckSettings,
+  { model, strict, release, schema }: CheckSettings,
 ): Promise<Checked> {
   if (schema === undefined) {
-    return merge(validateAll(text, { model, strict }));
+    return merge(validateAll(text, { model, strict, release }));
   }
   if (compiled?.text !== schema || compiled.strict !== strict) {
     const { init, compileSchema } = await import("twinlint/schemas");
@@ -44,7 +59,11 @@ export async function check(
 }
 
 function merge(reports: Report[]): Checked {
-  const findings = reports.flatMap((report) => report.diagnostics);
+  const findings = reports.flatMap(({ diagnostics, record }) => {
+    // In a plain list, the line says as much.
+    const within = record?.path.replace(/^\/\d+$/, "") ?? "";
+    return diagnostics.map((finding) => ({ ...finding, within }));
+  });
   const isError = (finding: Diagnostic): number => Number(finding.severity === "error");
   if (findings.length > MOST_FINDINGS) {
     findings.sort((a, b) => isError(b) - isError(a));
@@ -60,12 +79,8 @@ function merge(reports: Report[]): Checked {
   };
 }
 
-export function fix(
-  text: string,
-  model: string | undefined,
-  unsafe: boolean,
-): { text: string; fixes: number } {
-  const fixed = fixAll(text, { model, unsafe });
+export function fix(text: string, options: FixOptions): { text: string; fixes: number } {
+  const fixed = fixAll(text, options);
   return { text: fixed.text, fixes: fixed.applied.length };
 }
 

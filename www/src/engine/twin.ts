@@ -1,6 +1,7 @@
 import {
   intrinsicId,
   lookupQuery,
+  type Release,
   shellDescriptor,
   specificAssetIds,
   uniqueIdPush,
@@ -11,6 +12,8 @@ export interface TwinSettings {
   manufacturer: string;
   href: string;
   dspEndpoint: string;
+  joinPartners: boolean;
+  release: Release;
 }
 
 export type Built = { text: string; error?: undefined } | { text?: undefined; error: string };
@@ -31,9 +34,14 @@ function attempt(build: () => unknown): Built {
 
 export function buildTwin(
   payload: string,
-  { customer, manufacturer, href, dspEndpoint }: TwinSettings,
+  { customer, manufacturer, href, dspEndpoint, joinPartners, release }: TwinSettings,
 ): TwinParts {
-  const options = { visibleTo: customer || undefined, manufacturerId: manufacturer || undefined };
+  const visibleTo = customer.split(/[\s,;]+/).filter(Boolean);
+  const options = {
+    visibleTo: visibleTo.length > 0 ? visibleTo : undefined,
+    joinPartners,
+    manufacturerId: manufacturer || undefined,
+  };
   const ids = () => specificAssetIds(payload, { manufacturerId: options.manufacturerId });
   const lookup = () => lookupQuery(manufacturer ? ids() : payload);
   const sender = () => ids().find(({ name }) => name === "manufacturerId")?.value ?? "";
@@ -42,7 +50,9 @@ export function buildTwin(
     assetIds: attempt(() => specificAssetIds(payload, options)),
     lookup: attempt(() => `/lookup/shells?${lookup().query}`),
     lookupBody: attempt(() => lookup().body),
-    shell: attempt(() => shellDescriptor(payload, { ...options, href, dspEndpoint })),
-    push: attempt(() => uniqueIdPush(payload, { sender: sender(), receiver: customer })),
+    shell: attempt(() => shellDescriptor(payload, { ...options, href, dspEndpoint, release })),
+    push: attempt(() =>
+      uniqueIdPush(payload, { sender: sender(), receiver: visibleTo[0] ?? "", release }),
+    ),
   };
 }

@@ -5,14 +5,14 @@ import * as convert from "./convert.js";
 import * as set from "./set.js";
 import * as twin from "./twin.js";
 
-const { init, models, rules, jsonSchema, example } = twinlint;
+const { init, rules } = twinlint;
 
 const operations = {
   init,
-  models,
+  models: (release: twinlint.Release) => twinlint.models({ release }),
   rules,
-  jsonSchema,
-  example,
+  jsonSchema: (model: string) => twinlint.jsonSchema(model),
+  example: (model: string, release?: twinlint.Release) => twinlint.example(model, { release }),
   ...check,
   ...convert,
   ...twin,

@@ -20,6 +20,7 @@ export function keepChecking(): void {
     const settings = {
       model: draft.model.value || undefined,
       strict: draft.strict.value,
+      release: draft.release.value,
       schema: draft.schema.value || undefined,
     };
     return async () => {
@@ -28,7 +29,8 @@ export function keepChecking(): void {
         underline(text.trim() === "" ? [] : result.findings, applyFix);
       }
       // Half-typed text has no model, and that is when completion is wanted most.
-      const model = settings.schema === undefined ? (settings.model ?? result.model) : undefined;
+      const model =
+        settings.schema === undefined ? (result.model ?? settings.model ?? null) : undefined;
       if (model !== null && model !== helpModel) {
         helpSchema.value = model === undefined ? {} : await ask("jsonSchema", model);
         helpModel = model;
@@ -48,7 +50,11 @@ export async function fixAll(unsafe: boolean): Promise<void> {
   const before = draft.text.value;
   const { text } = await withProgress(
     "Fixing",
-    ask("fix", before, draft.model.value || undefined, unsafe),
+    ask("fix", before, {
+      model: draft.model.value || undefined,
+      release: draft.release.value,
+      unsafe,
+    }),
   );
   if (isShowing(before)) {
     replaceText(text);

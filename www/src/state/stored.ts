@@ -1,3 +1,5 @@
+import type { Release } from "twinlint";
+
 /**
  * What drafts and share links hold. Users keep both for years: a field may be added with a
  * default, and any other change needs a new version and a migration in `parseStored`.
@@ -9,6 +11,7 @@ export interface Stored {
   /** Empty for detection. */
   model: string;
   strict: boolean;
+  release: Release;
   /** A JSON Schema that stands in for the model. Empty for none. */
   schemaName: string;
   schema: string;
@@ -20,6 +23,7 @@ export interface Stored {
   /** As typed, by the path of a missing value. */
   values: Record<string, string>;
   customer: string;
+  joinPartners: boolean;
   manufacturer: string;
   href: string;
   dspEndpoint: string;
@@ -30,12 +34,15 @@ export const VIEW_NAMES = ["check", "convert", "twin", "chain", "reference"] as 
 
 export type View = (typeof VIEW_NAMES)[number];
 
+export const RELEASES: readonly Release[] = ["24.05", "26.09"];
+
 export const DEFAULTS: Stored = {
   version: 1,
   text: "",
   view: "check",
   model: "",
   strict: false,
+  release: "24.05",
   schemaName: "",
   schema: "",
   to: "",
@@ -45,6 +52,7 @@ export const DEFAULTS: Stored = {
   classificationStandard: "",
   values: {},
   customer: "BPNL00000003AYRE",
+  joinPartners: false,
   manufacturer: "",
   href: "https://dataplane.example/api/public",
   dspEndpoint: "https://connector.example/api/v1/dsp",
@@ -65,6 +73,7 @@ export function parseStored(found: unknown): Stored {
   if (
     !isWhole ||
     !VIEW_NAMES.includes(stored.view) ||
+    !RELEASES.includes(stored.release) ||
     !stored.values ||
     Object.values(stored.values).some((value) => typeof value !== "string")
   ) {

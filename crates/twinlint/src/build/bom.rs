@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Fresh;
-use super::support::checked;
+use super::support::checked_as;
 use crate::chain::{Chain, GraphPart, LookupOptions};
 use crate::error::{Error, ErrorCode, bad_input};
 use crate::identity::wanted_ids;
@@ -15,7 +15,7 @@ use crate::model::families::{BATCH, BOM_AS_BUILT};
 pub struct BuiltBom {
     /// Each part was found exactly once.
     pub ok: bool,
-    /// Nothing, unless it is `ok`.
+    /// Nothing, unless it is `ok`. In release 26.09 it is an `IndustryCoreSingleLevelBomAsBuiltV4_0_0`.
     #[cfg_attr(
         feature = "typescript",
         ts(type = "import(\"./payloads.js\").SingleLevelBomAsBuilt | null")
@@ -78,11 +78,19 @@ impl Chain {
             settle(format!("/children/{at}"), self.link(child, &created_on, options))
         });
         let bom = Json::object([
-            ("catenaXId", parent_id),
+            (self.id_name(), parent_id),
             ("childItems", links.collect::<Result<_, _>>()?),
         ]);
-        let output = problems.is_empty().then(|| checked(bom, &BOM_AS_BUILT)).transpose()?;
+        let output = problems
+            .is_empty()
+            .then(|| checked_as(bom, &BOM_AS_BUILT, self.release()))
+            .transpose()?;
         Ok(BuiltBom { ok: output.is_some(), output, problems })
+    }
+
+    /// What the release's model calls a Catena-X ID.
+    fn id_name(&self) -> &'static str {
+        BOM_AS_BUILT.model_in(self.release()).shape().fields()[0].name
     }
 
     fn only_part(&self, printed: Value, options: &LookupOptions) -> Result<GraphPart, Error> {
@@ -126,7 +134,7 @@ impl Chain {
             .manufacturer_id
             .ok_or_else(|| bad_input("no document names the manufacturer of this part"))?;
         Ok(Json::object([
-            ("catenaXId", Json::String(part.id)),
+            (self.id_name(), Json::String(part.id)),
             ("quantity", quantity),
             ("hasAlternatives", given("hasAlternatives").unwrap_or(false.into())),
             ("createdOn", given("createdOn").unwrap_or_else(|| created_on.clone())),

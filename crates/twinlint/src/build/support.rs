@@ -2,7 +2,7 @@
 
 use crate::error::{Error, bad_input};
 use crate::json::{Input, Json, Layout, Source, Value};
-use crate::model::Family;
+use crate::model::{Family, Release};
 use crate::records;
 use crate::report::Severity;
 use crate::validate::{ValidateOptions, Validator};
@@ -25,7 +25,13 @@ pub fn each_document(
 
 /// A builder gives nothing that `validate` would reject.
 pub fn checked(document: Json, family: &Family) -> Result<Json, Error> {
-    let options = ValidateOptions { model: Some(family.name.to_owned()), ..Default::default() };
+    checked_as(document, family, Release::default())
+}
+
+/// [`checked`], against the family's model in a release.
+pub fn checked_as(document: Json, family: &Family, release: Release) -> Result<Json, Error> {
+    let (model, release) = (Some(family.name.to_owned()), Some(release));
+    let options = ValidateOptions { model, release, ..Default::default() };
     let report = Validator::new(&options)?.validate(&document.to_text(Layout::COMPACT));
     match report.diagnostics.iter().find(|found| found.severity == Severity::Error) {
         Some(error) => Err(bad_input(format!(

@@ -33,7 +33,24 @@ pub struct LookupExplanation {
 /// From names and values in a list or an object, or from a part's payload or twin.
 pub fn lookup_query<'a>(input: impl Into<Input<'a>>) -> Result<LookupQuery, Error> {
     let source = Source::new(input.into())?;
-    Ok(query(&wanted_ids(source.parse()?.root())?))
+    let ids = wanted_ids(source.parse()?.root())?;
+    match ids.iter().find_map(|(name, value)| excess(name, value)) {
+        Some(problem) => Err(bad_input(problem)),
+        None => Ok(query(&ids)),
+    }
+}
+
+/// Why the registry refuses to look for an ID this long.
+fn excess(name: &str, value: &str) -> Option<String> {
+    [("name", name, 64), ("value", value, 2048)].into_iter().find_map(|(what, text, most)| {
+        let length = text.chars().count();
+        (length > most).then(|| {
+            format!(
+                "the {what} {} has {length} characters, and a registry takes at most {most}",
+                quote(text)
+            )
+        })
+    })
 }
 
 pub(crate) type Wanted = Vec<(String, String)>;
@@ -111,6 +128,7 @@ pub fn explain_lookup(url: &str) -> Result<LookupExplanation, Error> {
                     quote(id.name)
                 ));
             }
+            excess(id.name, id.text()).into_iter().for_each(&mut note);
             ids.push((id.name.to_owned(), id.text().to_owned()));
         }
     }

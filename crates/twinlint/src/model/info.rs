@@ -1,9 +1,17 @@
 //! The list of models, for programs.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::release::CORE_PREFIX;
 use super::{Model, Release, Status};
+
+/// For the calls that describe models.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ModelOptions {
+    /// The release of the standards, which says what is mandatory. By default 24.05.
+    pub release: Option<Release>,
+}
 
 /// A model as `models()` lists it.
 #[derive(Debug, Serialize)]

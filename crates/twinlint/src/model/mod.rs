@@ -27,7 +27,7 @@ pub mod value;
 
 pub use catalogue::{Edition, Family, Model, Status, Version};
 pub use detect::{Detection, detect, detect_as, detect_in, neighbour};
-pub use info::{ModelInfo, models, models_in};
+pub use info::{ModelInfo, ModelOptions, models, models_in};
 pub use names::{Named, meant_by, resolve, resolve_in};
 pub use release::Release;
 pub use renames::{is_early_name, is_other_name};

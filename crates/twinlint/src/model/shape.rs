@@ -46,6 +46,8 @@ pub struct Field {
     pub about: &'static str,
     /// Examples leave it out.
     pub is_rare: bool,
+    /// Other JSON types that are no error, though a rule may warn of them.
+    pub tolerated: &'static [Type],
 }
 
 /// What a value means, whatever a version calls it. Rules subscribe to roles.
@@ -87,8 +89,10 @@ pub enum Role {
     Endpoint,
     /// A Unique ID Push message.
     Push,
-    /// An item of a connect-to-parent message.
+    /// An item of a connect-to-parent message, or another that names a part as loosely.
     PushedPart,
+    /// A message of the Digital Twin Event API that is no push.
+    Event,
     Asset,
     Policy,
     ContractDefinition,
@@ -187,11 +191,11 @@ impl Field {
     pub const MOST: usize = 32;
 
     pub const fn required(name: &'static str, shape: &'static Shape, about: &'static str) -> Self {
-        Self { name, shape, required: true, about, is_rare: false }
+        Self { name, shape, required: true, about, is_rare: false, tolerated: &[] }
     }
 
     pub const fn optional(name: &'static str, shape: &'static Shape, about: &'static str) -> Self {
-        Self { name, shape, required: false, about, is_rare: false }
+        Self { name, shape, required: false, about, is_rare: false, tolerated: &[] }
     }
 
     pub const fn now_required(self) -> Self {
@@ -204,6 +208,10 @@ impl Field {
 
     pub const fn rare(self) -> Self {
         Self { is_rare: true, ..self }
+    }
+
+    pub const fn tolerating(self, tolerated: &'static [Type]) -> Self {
+        Self { tolerated, ..self }
     }
 
     pub const fn named(self, name: &'static str) -> Self {

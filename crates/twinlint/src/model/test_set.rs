@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::value::Format;
 use super::{Kind, Model, Shape};
-use crate::json::Json;
+use crate::json::{Json, Type};
 
 /// A payload with the result that a validator must give.
 #[derive(Debug, Serialize)]
@@ -33,7 +33,7 @@ impl Model {
             path: None,
         });
         set.add("an unknown property", "/unknownProperty", Some(true.into()), true);
-        set.vary(self.shape(), "");
+        set.vary(self.shape(), "", &[]);
         set.cases
     }
 }
@@ -54,12 +54,14 @@ impl TestSet {
     }
 
     /// Goes as deep as the example does.
-    fn vary(&mut self, shape: &Shape, path: &str) {
+    fn vary(&mut self, shape: &Shape, path: &str, tolerated: &[Type]) {
         let Some(value) = self.example.at(path).cloned() else { return };
         let other_type =
             if matches!(shape.kind, Kind::Text(_)) { true.into() } else { "text".into() };
         self.add("the wrong type", path, Some(other_type), false);
-        self.add("null", path, Some(Json::Null), false);
+        if !tolerated.contains(&Type::Null) {
+            self.add("null", path, Some(Json::Null), false);
+        }
         match (shape.kind, value) {
             (
                 Kind::Text(Format::Any | Format::AtMost(_) | Format::Name(_))
@@ -77,7 +79,7 @@ impl TestSet {
                     let twice = items.iter().chain([first]).cloned().collect();
                     self.add("a repeated item", path, Some(twice), !list.unique);
                 }
-                self.vary(list.items, &format!("{path}/0"));
+                self.vary(list.items, &format!("{path}/0"), &[]);
             }
             _ => {
                 for field in shape.fields() {
@@ -92,7 +94,7 @@ impl TestSet {
                         };
                         self.add(change, &path, None, !field.required);
                     }
-                    self.vary(field.shape, &path);
+                    self.vary(field.shape, &path, field.tolerated);
                 }
             }
         }

@@ -1,3 +1,5 @@
+mod registry;
+
 use serde_json::{Value, json};
 use twinlint::*;
 
@@ -83,7 +85,10 @@ fn a_plan_does_not_belong_on_a_single_part() {
 #[test]
 fn endpoints_follow_their_interface() {
     let endpoint = |interface: &str, href: &str, body: &str| {
-        let information = json!({ "href": href, "subprotocol": "DSP", "subprotocolBody": body });
+        let information = json!({
+            "href": href, "subprotocol": "DSP", "subprotocolBody": body, "subprotocolBodyEncoding": "plain",
+            "endpointProtocol": "HTTP", "endpointProtocolVersion": ["1.1"],
+        });
         strict_findings(&example_with(
             "SubmodelDescriptor",
             "/endpoints/0",
@@ -133,7 +138,10 @@ fn each_partner_gets_entries_of_its_own() {
     let settings = options(json!({ "visibleTo": [CUSTOMER, "BPNL000000000065", CUSTOMER] }));
     let ids = json!(specific_asset_ids(&example_text("SerialPart"), &settings).unwrap());
     assert_eq!(ids.as_array().unwrap().len(), 12);
-    assert!(strict_findings(&example_with("ShellDescriptor", "/specificAssetIds", ids)).is_empty());
+    assert_eq!(
+        strict_findings(&example_with("ShellDescriptor", "/specificAssetIds", ids)),
+        ["twin/entry-per-partner"]
+    );
 }
 
 fn old_batch_twin() -> Value {

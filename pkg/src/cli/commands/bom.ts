@@ -1,6 +1,6 @@
 import { tellOfUnreadable } from "../chain-text.js";
 import { command, required } from "../command.js";
-import { READ_FLAGS } from "../config.js";
+import { READ_FLAGS, RELEASE_FLAGS, releaseOf } from "../config.js";
 import { loadChain, loadTexts } from "../files/load.js";
 import { Exit, exitStatus, raiseStatus } from "../status.js";
 import { printError, stdout } from "../terminal/stream.js";
@@ -14,11 +14,13 @@ export const bom = command({
   flags: {
     in: { value: "PATH", repeats: true, help: "twins, notifications or payloads (required)" },
     partner: { value: "BPNL", help: "use only what this partner may see" },
+    ...RELEASE_FLAGS,
     ...READ_FLAGS,
   },
   example: "--in received/ request.json",
-  run(operands, { in: paths, partner }) {
-    const chain = loadChain(required("in", paths));
+  run(operands, values) {
+    const { in: paths, partner } = values;
+    const chain = loadChain(required("in", paths), { release: releaseOf(values) });
     tellOfUnreadable(chain);
     const { output, problems } = chain.buildBom(loadTexts(operands).join("\n"), { partner });
     for (const { path, message } of problems) {

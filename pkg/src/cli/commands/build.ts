@@ -1,6 +1,6 @@
-import { shellDescriptor, specificAssetIds, uniqueIdPush } from "twinlint";
-import { command, type Flags, required } from "../command.js";
-import { READ_FLAGS } from "../config.js";
+import { type AssetIdOptions, shellDescriptor, specificAssetIds, uniqueIdPush } from "twinlint";
+import { command, type Flags, required, type Values } from "../command.js";
+import { READ_FLAGS, RELEASE_FLAGS, releaseOf, settings } from "../config.js";
 import { INPUTS } from "../files/find.js";
 import { loadTexts } from "../files/load.js";
 import { stdout } from "../terminal/stream.js";
@@ -8,9 +8,21 @@ import { jsonText } from "../terminal/text.js";
 
 const ID_FLAGS = {
   "visible-to": { value: "BPNL", repeats: true, help: "a customer who may see the IDs" },
+  "join-partners": {
+    help: "name all customers in one entry for each ID, which its owner can look up too",
+  },
   "manufacturer-id": { value: "BPNL", help: "for a payload that names none, as part types do not" },
   separator: { value: "TEXT", help: "joins a just-in-sequence part's identifiers; by default -" },
 } as const satisfies Flags;
+
+function idOptions(values: Values<typeof ID_FLAGS & typeof READ_FLAGS>): AssetIdOptions {
+  return {
+    visibleTo: values["visible-to"],
+    joinPartners: values["join-partners"] ?? settings(values).joinPartners,
+    manufacturerId: values["manufacturer-id"],
+    separator: values.separator,
+  };
+}
 
 export const assetIds = command({
   name: "asset-ids",
@@ -19,9 +31,9 @@ export const assetIds = command({
   formats: ["json"],
   flags: { ...ID_FLAGS, ...READ_FLAGS },
   example: "--visible-to BPNL00000003AYRE examples/serial-part.json",
-  run(operands, { "visible-to": visibleTo, "manufacturer-id": manufacturerId, separator }) {
+  run(operands, values) {
     const payload = loadTexts(operands).join("\n");
-    stdout.line(jsonText(specificAssetIds(payload, { visibleTo, manufacturerId, separator })));
+    stdout.line(jsonText(specificAssetIds(payload, idOptions(values))));
   },
 });
 
@@ -37,6 +49,7 @@ export const twin = command({
     id: { value: "URN", help: "the twin's own ID; by default a new one" },
     "id-short": { value: "NAME", help: "a short name for the twin" },
     ...ID_FLAGS,
+    ...RELEASE_FLAGS,
     ...READ_FLAGS,
   },
   example:
@@ -48,9 +61,8 @@ export const twin = command({
       assetId: values["asset-id"],
       id: values.id,
       idShort: values["id-short"],
-      visibleTo: values["visible-to"],
-      manufacturerId: values["manufacturer-id"],
-      separator: values.separator,
+      release: releaseOf(values),
+      ...idOptions(values),
     };
     stdout.line(jsonText(shellDescriptor(loadTexts(operands), options)));
   },
@@ -65,14 +77,17 @@ export const push = command({
     sender: { value: "BPNL", help: "who sends it (required)" },
     receiver: { value: "BPNL", help: "who receives it (required)" },
     information: { value: "TEXT", help: "a note for people" },
+    ...RELEASE_FLAGS,
     ...READ_FLAGS,
   },
   example: "--sender BPNL000000000065 --receiver BPNL00000003AYRE examples/serial-part.json",
-  run(operands, { sender, receiver, information }) {
+  run(operands, values) {
+    const { sender, receiver, information } = values;
     const options = {
       sender: required("sender", sender),
       receiver: required("receiver", receiver),
       information,
+      release: releaseOf(values),
     };
     stdout.line(jsonText(uniqueIdPush(loadTexts(operands), options)));
   },

@@ -26,8 +26,8 @@ export const chain = command({
     if (down !== undefined && up !== undefined) {
       throw new UsageError("choose one of --down and --up");
     }
-    const { strict, rules } = checkOptions(values);
-    const set = loadChain(operands, { strict, rules });
+    const { strict, rules, release } = checkOptions(values);
+    const set = loadChain(operands, { strict, rules, release });
     const walk: GraphOptions = { from: down ?? up, direction: up === undefined ? "down" : "up" };
     const report = set.check();
     raiseStatus(report.valid ? Exit.good : Exit.badData);

@@ -1,41 +1,48 @@
 import * as twinlint from "twinlint";
 import { type Command, command, UsageError } from "../command.js";
+import { READ_FLAGS, RELEASE_FLAGS, releaseOf } from "../config.js";
 import { stdout } from "../terminal/stream.js";
 import { jsonText, table } from "../terminal/text.js";
+
+const FLAGS = { ...RELEASE_FLAGS, config: READ_FLAGS.config };
 
 export const models = command({
   name: "models",
   summary: "List the models and their versions",
   operands: "",
   formats: ["text", "json"],
-  flags: {},
+  flags: FLAGS,
   example: "--format json",
-  run(_, { format }) {
-    const all = twinlint.models();
+  run(_, values) {
+    const all = twinlint.models({ release: releaseOf(values) });
     const rows = all.map(({ name, mandatory, status, urn }) => [
       name,
       mandatory ? "mandatory" : status,
       urn ?? "",
     ]);
     stdout.write(
-      format === "json" ? `${jsonText(all)}\n` : table([["NAME", "STATUS", "URN"], ...rows]),
+      values.format === "json" ? `${jsonText(all)}\n` : table([["NAME", "STATUS", "URN"], ...rows]),
     );
   },
 });
 
-function aboutOneModel(name: string, summary: string, give: (model: string) => unknown): Command {
+function aboutOneModel(
+  name: string,
+  summary: string,
+  give: (model: string, options: { release?: twinlint.Release }) => unknown,
+): Command {
   return command({
     name,
     summary,
     operands: "MODEL",
     formats: ["json"],
-    flags: {},
+    flags: FLAGS,
     example: "SerialPart@3.0.0",
-    run([model, ...others]) {
+    run([model, ...others], values) {
       if (model === undefined || others.length > 0) {
         throw new UsageError("name one model; `twinlint models` lists them");
       }
-      stdout.line(jsonText(give(model)));
+      stdout.line(jsonText(give(model, { release: releaseOf(values) })));
     },
   });
 }
@@ -43,7 +50,7 @@ function aboutOneModel(name: string, summary: string, give: (model: string) => u
 export const example = aboutOneModel(
   "example",
   "Print a valid document of a model",
-  twinlint.example,
+  (model, options) => twinlint.example(model, options),
 );
 
 export const jsonSchema = aboutOneModel(

@@ -37,14 +37,20 @@ export function notes(out: Painter, { help, fix, reference }: Diagnostic, margin
   return labelled.map(note).join("");
 }
 
-/** A diagnostic with the line that it is about. `line` is that of its record. */
-export function codeFrame(out: Painter, piece: Piece, diagnostic: Diagnostic, line = 1): string {
+/** A diagnostic with the line that it is about. `line` and `within` say where its record is. */
+export function codeFrame(
+  out: Painter,
+  piece: Piece,
+  diagnostic: Diagnostic,
+  line = 1,
+  within = "",
+): string {
   const { span } = diagnostic;
   const number = String(piece.line + (span?.line ?? line));
   const margin = " ".repeat(Math.max(number.length, 2));
   const place =
     span || diagnostic.rule !== "json/empty" ? placeOf(piece, span, line) : printable(piece.file);
-  let text = `${heading(out, diagnostic)}\n${margin}${out.paint("frame", "┌─")} ${place}\n`;
+  let text = `${heading(out, diagnostic)}\n${margin}${out.paint("frame", "┌─")} ${place}${within && ` in ${printable(within)}`}\n`;
   if (span) {
     const [before, marked, after] = excerpt(piece.text(), span);
     const carets = out.paint(diagnostic.severity, "^".repeat(Math.max(columns(marked), 1)));

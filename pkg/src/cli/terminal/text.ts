@@ -40,5 +40,6 @@ export function table(rows: readonly (readonly string[])[]): string {
 
 /** `SerialPart 3.0.0` for its URN. */
 export function modelName(id: string | null): string {
-  return id?.replace(/^urn:.*:([\d.]+)#(\w+)$/, "$2 $1") ?? "unknown";
+  const namespace = id?.includes(".industry_core.") ? " (industry_core)" : "";
+  return id?.replace(/^urn:.*:([\d.]+)#(\w+)$/, `$2 $1${namespace}`) ?? "unknown";
 }

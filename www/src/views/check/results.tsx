@@ -31,6 +31,11 @@ export function Results() {
             place={finding.span ? `Line ${finding.span.line}` : ""}
             onSelect={() => finding.span && jumpTo(finding.span)}
           >
+            {finding.within && (
+              <p class="source">
+                In <code>{finding.within}</code>
+              </p>
+            )}
             {finding.fix && (
               <button type="button" class="fix" onClick={() => applyFix(finding)}>
                 {sentence(finding.fix.title)}
@@ -60,7 +65,11 @@ function Summary() {
       <Verdict
         tone="idle"
         title="Nothing to check"
-        detail="Paste a document, drop a file, or load an example."
+        detail={
+          text.trim()
+            ? "This holds no Industry Core document."
+            : "Paste a document, drop a file, or load an example."
+        }
       />
     );
   }

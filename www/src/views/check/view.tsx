@@ -6,7 +6,7 @@ import { canUndo, editor } from "../../editor/editor.js";
 import { ask } from "../../engine/client.js";
 import { LEGACY, WELCOME } from "../../examples.js";
 import { modelLabel, models } from "../../state/catalogue.js";
-import { assign } from "../../state/draft.js";
+import { assign, draft } from "../../state/draft.js";
 import { openFiles, openText } from "../../state/open.js";
 import { Results } from "./results.js";
 
@@ -16,7 +16,10 @@ const STORIES: Record<string, string> = {
 };
 
 async function openExample(name: string): Promise<void> {
-  openText(STORIES[name] ?? `${JSON.stringify(await ask("example", name), null, 2)}\n`);
+  openText(
+    STORIES[name] ??
+      `${JSON.stringify(await ask("example", name, draft.release.value), null, 2)}\n`,
+  );
   assign({ schema: "", schemaName: "" });
 }
 

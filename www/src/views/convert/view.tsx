@@ -26,6 +26,7 @@ function settings(): ConvertSettings {
   return {
     from: draft.model.value || undefined,
     to: draft.to.value || undefined,
+    release: draft.release.value,
     assume: draft.assume.value,
     utcOffset: draft.utcOffset.value || undefined,
     businessPartner: draft.businessPartner.value || undefined,

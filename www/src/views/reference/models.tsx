@@ -42,7 +42,8 @@ export function Models({ matches }: { matches: Matches }) {
 }
 
 function Family({ versions, fields }: { versions: ModelInfo[]; fields: Map<string, Row[]> }) {
-  const [model, choose] = useState(versions.find((version) => version.default));
+  const [chosen, choose] = useState<string>();
+  const model = versions.find((version) => (chosen ? version.name === chosen : version.default));
   const [isOpen, setOpen] = useState(false);
   return (
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
@@ -59,9 +60,10 @@ function Family({ versions, fields }: { versions: ModelInfo[]; fields: Map<strin
                   key={version.name}
                   type="button"
                   aria-pressed={version === model}
-                  onClick={() => choose(version)}
+                  onClick={() => choose(version.name)}
                 >
                   {version.version}
+                  {version.id.includes(".industry_core.") && " industry_core"}
                   {version.mandatory && " · mandatory"}
                 </button>
               ))}

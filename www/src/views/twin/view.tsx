@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { Code } from "../../components/code.js";
-import { CopyButton, sentence, TextField } from "../../components/controls.js";
+import { CopyButton, Switch, sentence, TextField } from "../../components/controls.js";
 import { ConvertButton } from "../../components/convert-button.js";
 import { Verdict } from "../../components/verdict.js";
 import { ask } from "../../engine/client.js";
@@ -20,6 +20,8 @@ export function TwinView() {
         const settings = {
           customer: draft.customer.value,
           manufacturer: draft.manufacturer.value,
+          joinPartners: draft.joinPartners.value,
+          release: draft.release.value,
           href: draft.href.value,
           dspEndpoint: draft.dspEndpoint.value,
         };
@@ -34,7 +36,7 @@ export function TwinView() {
         <h2>The twin of this part</h2>
         <p>
           Built from the payload under Check. The customer and the addresses start as examples: put
-          in your own.
+          in your own, with commas between several customers.
         </p>
       </div>
       <Outdated />
@@ -43,6 +45,7 @@ export function TwinView() {
         <TextField label="Manufacturer's BPNL" value={draft.manufacturer} hint="From the payload" />
         <TextField label="Data plane" value={draft.href} />
         <TextField label="DSP endpoint" value={draft.dspEndpoint} />
+        <Switch label="One entry for all customers" value={draft.joinPartners} />
       </div>
       {parts && (
         <div class="cards">
@@ -61,7 +64,7 @@ export function TwinView() {
           <Card title="Shell descriptor" about="The twin, to register." built={parts.shell} />
           <Card
             title="Unique ID Push"
-            about="Tells the customer the part's Catena-X ID."
+            about="Tells the first customer the part's Catena-X ID."
             built={parts.push}
           />
           <Card

@@ -52,6 +52,9 @@ pub fn renew(submodel: &mut Node, owner: &Owner, plan: &Plan) {
             set(entry, "/protocolInformation/subprotocolBody", body);
             set_fixed(entry, "/protocolInformation/subprotocolBodyEncoding");
         }
+        if is_callable(entry) {
+            complete_fixed(entry, href.is_some());
+        }
     }
 }
 
@@ -90,6 +93,19 @@ fn new_body<'a>(
             "the asset is named after the twin and the submodel, as in the KIT",
             body(default_asset?),
         ),
+    }
+}
+
+/// Another protocol than HTTP gives way only if the caller asks for new endpoints.
+fn complete_fixed(entry: &mut Node, may_replace: bool) {
+    for name in ["endpointProtocol", "endpointProtocolVersion", "subprotocolBodyEncoding"] {
+        let path = format!("/{INFORMATION}/{name}");
+        let is_https = |present: &mut Node| {
+            present.text().is_some_and(|text| text.eq_ignore_ascii_case("https"))
+        };
+        if may_replace || entry.at(&path).is_none_or(is_https) {
+            set_fixed(entry, &path);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! What shell and submodel descriptors share, after the registry's OpenAPI file.
 
 use super::prelude::*;
+use crate::json::Type;
 
 pub const fn name(most: u16, example: &'static str) -> Shape {
     Shape::text(Format::Name(most), example)
@@ -45,35 +46,34 @@ const REFERENCE_TYPE: Field = Field::required(
     &Shape::text(Format::OneOf(&["ExternalReference", "ModelReference"]), "ExternalReference"),
     "Whether it leads out of the shell.",
 );
-const KEYS: Field = Field::required(
-    "keys",
-    &Shape::list(&Shape::object(&[
-        Field::required(
-            "type",
-            &Shape::text(Format::OneOf(KEY_TYPES), "GlobalReference"),
-            "What kind of thing it names.",
-        ),
-        Field::required("value", &name(2048, "BPNL00000003AYRE"), "The name: a URN, or a BPNL."),
-    ]))
-    .non_empty(),
-    "What is referred to.",
+const KEY: Shape = Shape::object(&[
+    Field::required(
+        "type",
+        &Shape::text(Format::OneOf(KEY_TYPES), "GlobalReference"),
+        "What kind of thing it names.",
+    ),
+    Field::required("value", &name(2048, "BPNL00000003AYRE"), "The name: a URN, or a BPNL."),
+]);
+const KEYS: Field = Field::required("keys", &Shape::list(&KEY).non_empty(), "What is referred to.");
+const REFERRED: Field = Field::optional(
+    "referredSemanticId",
+    &Shape::object(&[REFERENCE_TYPE, KEYS]).open(),
+    "What the target means.",
 );
 
-pub const REFERENCE: Shape = Shape::object(&[
-    REFERENCE_TYPE,
-    KEYS,
-    Field::optional(
-        "referredSemanticId",
-        &Shape::object(&[REFERENCE_TYPE, KEYS]).open(),
-        "What the target means.",
-    ),
-]);
+pub const REFERENCE: Shape = Shape::object(&[REFERENCE_TYPE, KEYS, REFERRED]);
+/// The registry takes out the partners that the reader may not know of, which may leave none.
+pub const SUBJECTS: Shape = Shape::object(&[REFERENCE_TYPE, KEYS.of(&Shape::list(&KEY)), REFERRED]);
 const REFERENCES: Shape = Shape::list(&REFERENCE).non_empty();
 
 pub const SEMANTIC_ID: Field =
     Field::optional("semanticId", &REFERENCE, "The model that says what this means.");
-pub const MORE_SEMANTIC_IDS: Field =
-    Field::optional("supplementalSemanticIds", &REFERENCES, "Further models that fit.");
+/// The registry answers with an empty list, though its OpenAPI file forbids that.
+pub const MORE_SEMANTIC_IDS: Field = Field::optional(
+    "supplementalSemanticIds",
+    &Shape::list(&REFERENCE),
+    "Further models that fit.",
+);
 
 pub const ID: Field = Field::required(
     "id",
@@ -81,7 +81,8 @@ pub const ID: Field = Field::required(
     "Its own ID: a new UUIDv4 as a URN.",
 );
 pub const ID_SHORT: Field =
-    Field::optional("idShort", &Shape::text(Format::IdShort, "coolantPump"), "A short name.");
+    Field::optional("idShort", &Shape::text(Format::IdShort, "coolantPump"), "A short name.")
+        .tolerating(&[Type::Null]);
 
 const LANGUAGE: Field =
     Field::required("language", &Shape::text(Format::Language, "en"), "The language of the text.");
@@ -110,7 +111,7 @@ pub const EXTENSIONS: Field = Field::optional(
         Field::optional("value", &Shape::text(Format::Any, "7"), "Its value."),
         Field::optional("refersTo", &REFERENCES, "What it extends."),
         SEMANTIC_ID,
-        MORE_SEMANTIC_IDS,
+        MORE_SEMANTIC_IDS.of(&REFERENCES),
     ]))
     .non_empty(),
     "Values that the standards do not define.",

@@ -9,8 +9,10 @@ mod bom_as_built;
 mod bom_as_planned;
 mod contract_definition;
 mod data_chain;
+mod digital_twin_event;
 mod just_in_sequence_part;
 mod link_pieces;
+mod message_pieces;
 mod part_as_planned;
 mod part_pieces;
 mod part_site_information;
@@ -32,6 +34,7 @@ pub use bom_as_built::BOM_AS_BUILT;
 pub use bom_as_planned::BOM_AS_PLANNED;
 pub use contract_definition::CONTRACT_DEFINITION;
 pub use data_chain::DATA_CHAIN;
+pub use digital_twin_event::DIGITAL_TWIN_EVENT;
 pub use just_in_sequence_part::JUST_IN_SEQUENCE_PART;
 pub use part_as_planned::PART_AS_PLANNED;
 pub use part_site_information::PART_SITE_INFORMATION;
@@ -65,6 +68,7 @@ pub static FAMILIES: &[&super::Family] = &[
     &SHELL_DESCRIPTOR,
     &SUBMODEL_DESCRIPTOR,
     &UNIQUE_ID_PUSH,
+    &DIGITAL_TWIN_EVENT,
     &POLICY,
     &ASSET,
     &CONTRACT_DEFINITION,

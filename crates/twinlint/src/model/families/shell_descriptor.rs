@@ -79,7 +79,7 @@ const ASSET_ID: Shape = Shape::object(&[
         &name(2048, "BPNL000000000065").role(Role::Identifier),
         "The identifier itself.",
     ),
-    Field::optional("externalSubjectId", &REFERENCE, "The partners who may see this entry."),
+    Field::optional("externalSubjectId", &SUBJECTS, "The partners who may see this entry."),
     SEMANTIC_ID,
     MORE_SEMANTIC_IDS,
 ])

@@ -1,5 +1,6 @@
 use super::link_pieces::*;
-use super::part_pieces::{CUSTOMER_PART_ID, MANUFACTURER_PART_ID, identifier, moment};
+use super::message_pieces::*;
+use super::part_pieces::{CUSTOMER_PART_ID, MANUFACTURER_PART_ID, identifier};
 use super::prelude::*;
 use crate::json::{Type, Value};
 use crate::model::notification;
@@ -24,78 +25,20 @@ static V1: Shape = Shape::object(&[
     content(&Shape::object(&[INFORMATION, items(&Shape::list(&ITEM_1))])),
 ])
 .role(Role::Push);
-static TO_PARENT: Shape = Shape::object(&[
-    header(&HEADER),
-    content(&Shape::object(&[TWIN_TYPE, INFORMATION, items(&Shape::list(&PART))])),
-])
-.role(Role::Push);
-static TO_CHILD: Shape = Shape::object(&[
-    header(&Shape::object(&[
-        MESSAGE_ID,
-        CONTEXT.of(&Shape::text(Format::Any, notification::TO_CHILD)),
-        SENT,
-        SENDER,
-        RECEIVER,
-        RESPONSE_BY,
-        RELATED,
-        HEADER_VERSION,
-    ])),
-    content(&Shape::object(&[TWIN_TYPE, INFORMATION, items(&Shape::list(&USAGE))])),
-])
-.role(Role::Push);
+static TO_PARENT: Shape =
+    Shape::object(&[header_for!(notification::TO_PARENT), content(&PARTS)]).role(Role::Push);
+static TO_CHILD: Shape =
+    Shape::object(&[header_for!(notification::TO_CHILD), content(&USAGES)]).role(Role::Push);
 static EITHER_WAY: Shape = Shape::new(Kind::Either(&Either {
     options: &[&TO_CHILD, &TO_PARENT],
     choose: |message| if notification::is_to_child(message) { &TO_CHILD } else { &TO_PARENT },
 }));
 
-const fn header(object: &'static Shape) -> Field {
-    Field::required("header", object, "Who sends it to whom, and when.")
-}
+pub(super) static PARTS: Shape =
+    Shape::object(&[TWIN_TYPE, INFORMATION, items(&Shape::list(&PART))]);
+pub(super) static USAGES: Shape =
+    Shape::object(&[TWIN_TYPE, INFORMATION, items(&Shape::list(&USAGE))]);
 
-const fn content(object: &'static Shape) -> Field {
-    Field::required("content", object, "What the message says.")
-}
-
-const fn items(list: &'static Shape) -> Field {
-    Field::required("listOfItems", list, "The parts that the message is about.")
-}
-
-const UUID: Shape = Shape::text(Format::Uuid, "urn:uuid:4a8e2c61-7f3b-4d09-85c2-e19b6d3a7f05");
-const TIME: Shape = moment(Format::Timestamp, "2025-03-12T09:30:00Z");
-
-const MESSAGE_ID: Field = Field::required("messageId", &UUID, "A new UUID for each message.");
-const CONTEXT: Field = Field::required(
-    "context",
-    &Shape::text(Format::Any, notification::TO_PARENT),
-    "The kind of message, and its version.",
-);
-const SENT: Field = Field::required("sentDateTime", &TIME, "When it was sent, with a zone.");
-const SENDER: Field = Field::required(
-    "senderBpn",
-    &Shape::text(Format::Bpnl, "BPNL000000000065").role(Role::Partner),
-    "The sender's BPNL.",
-);
-const RECEIVER: Field = Field::required("receiverBpn", PARTNER_3.shape, "The receiver's BPNL.");
-const RESPONSE_BY: Field =
-    Field::optional("expectedResponseBy", &TIME, "When an answer is due.").rare();
-const RELATED: Field =
-    Field::optional("relatedMessageId", &UUID, "An earlier message that this one follows.").rare();
-const HEADER_VERSION: Field = Field::required(
-    "version",
-    &Shape::text(Format::Version, notification::HEADER_VERSION),
-    "The version of the header's model.",
-);
-
-const HEADER: Shape = Shape::object(&[
-    MESSAGE_ID,
-    CONTEXT,
-    SENT,
-    SENDER,
-    RECEIVER,
-    RESPONSE_BY,
-    RELATED,
-    HEADER_VERSION,
-]);
 const HEADER_1: Shape = Shape::object(&[
     MESSAGE_ID.named("notificationId"),
     SENDER.named("senderBPN"),
@@ -118,15 +61,8 @@ const TWIN_TYPE: Field = Field::required(
     &Shape::text(Format::OneOf(&["PartInstance", "PartType"]), "PartInstance"),
     "Single parts, or types of part.",
 );
-const INFORMATION: Field = Field::optional(
-    "information",
-    &Shape::text(Format::AtMost(1000), "Delivery 4711"),
-    "A note for people.",
-);
-
 const MAKER: Field =
     Field::required("manufacturerId", &identifier("BPNL000000000065"), "The manufacturer's BPNL.");
-const ITEM_ID: Field = CATENA_X_ID.of(&identifier("urn:uuid:6f1c2a90-4b7e-4d35-9a10-3c5e7d2b8f01"));
 const SERIAL: Field =
     Field::optional("partInstanceId", &identifier("PMP-0042"), "The serial number.");
 const BATCH: Field = Field::optional("batchId", &identifier("B-2025-11"), "The batch number.");

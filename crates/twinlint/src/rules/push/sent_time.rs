@@ -7,7 +7,7 @@ pub static RULE: Rule = Rule {
     why: "The header's model calls these times zone-aware, though its pattern does not insist.",
     reference: "Unique ID Push API 2.0.0",
     example: Example::set("UniqueIdPush", "/header/sentDateTime", r#""2025-03-12T09:30:00""#),
-    trigger: Trigger::On(&[Role::Push], check),
+    trigger: Trigger::On(&[Role::Push, Role::Event], check),
 };
 
 fn check(cx: &mut Context, message: Value) {

@@ -14,6 +14,9 @@ pub static RULE: Rule = Rule {
 
 #[cold]
 pub fn report(cx: &mut Context, slot: Slot, shape: &Shape, value: Value) {
+    if matches!(slot, Slot::Member(field, _) if field.tolerated.contains(&value.kind())) {
+        return;
+    }
     let wanted = match shape.json_type() {
         Type::String => "text",
         Type::Object => "an object",

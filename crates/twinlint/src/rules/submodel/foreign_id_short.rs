@@ -1,3 +1,4 @@
+use crate::model::meant_by;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -17,7 +18,8 @@ pub static RULE: Rule = Rule {
 
 fn check(cx: &mut Context, submodel: Value) {
     let urn = descriptor::semantic_id(submodel).map(|(_, urn)| urn);
-    let foreign = urn.filter(|urn| descriptor::aspect_named(urn).is_none());
+    let foreign =
+        urn.filter(|urn| descriptor::aspect_named(urn).is_none() && meant_by(urn).is_none());
     let Some(wanted) = foreign.and_then(descriptor::id_short) else { return };
     if let Some(finding) = super::id_short::report(cx, &RULE, submodel, &wanted) {
         finding

@@ -30,7 +30,7 @@ pub fn report<'c>(
     submodel: Value,
     wanted: &str,
 ) -> Option<&'c mut Finding> {
-    let Some(value) = submodel.get("idShort") else {
+    let Some(value) = submodel.get("idShort").filter(|value| value.kind() != Type::Null) else {
         return Some(cx.report_missing(rule, submodel, "idShort"));
     };
     let found =

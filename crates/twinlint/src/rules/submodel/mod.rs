@@ -1,11 +1,14 @@
 //! Submodel descriptors.
 
+pub mod fixed_value;
 pub mod foreign_id_short;
 pub mod href;
 pub mod id_short;
 pub mod outdated;
+pub mod protocol_version;
 pub mod semantic_id;
 pub mod subprotocol_body;
+pub mod unnamed_protocol;
 
 use super::Rule;
 
@@ -16,4 +19,7 @@ pub static RULES: &[&Rule] = &[
     &outdated::RULE,
     &href::RULE,
     &subprotocol_body::RULE,
+    &protocol_version::RULE,
+    &fixed_value::RULE,
+    &unnamed_protocol::RULE,
 ];

@@ -1,4 +1,4 @@
-use crate::model::families::FAMILIES;
+use crate::model::meant_by;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -21,11 +21,12 @@ fn check(cx: &mut Context, submodel: Value) {
 
 pub fn check_urn(cx: &mut Context, rule: &'static Rule, value: Value, urn: &str) {
     let Some(named) = descriptor::aspect_named(urn) else {
-        // Other models are not ours to know, but the URN of one of ours may be broken.
-        let is_ours = FAMILIES.iter().any(|family| {
-            family.is_aspect() && urn.split(':').any(|part| part == family.namespace)
-        });
-        if is_ours || !urn.contains(':') {
+        // Other models are not ours to know, but the URN of one of ours may be misspelt.
+        if let Some(meant) = meant_by(urn).map(Model::id) {
+            cx.report(rule, value, format!("there is no model {}", quote(urn)))
+                .help(format!("did you mean {meant}?"))
+                .replace(value, &meant, Some("this is a typo"));
+        } else if !urn.contains(':') {
             cx.report(rule, value, format!("{} is not the URN of an aspect model", quote(urn)))
                 .help("write it as urn:samm:namespace:version#Name");
         }

@@ -1,3 +1,4 @@
+use crate::model::{Family, meant_by};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -14,10 +15,12 @@ pub static RULE: Rule = Rule {
 fn check(cx: &mut Context, shell: Value) {
     let Some(family) = descriptor::kind(shell).and_then(Subject::family) else { return };
     let list = shell.get("submodelDescriptors");
-    // A submodel without a semantic ID is a mistake already, and may be the one that is meant.
+    // A submodel without a semantic ID, or with a misspelt one, is a mistake already, and may be the one that is meant.
     let is_unclear = list.is_some_and(|list| {
         list.kind() != Type::Array
-            || list.items().any(|submodel| descriptor::semantic_id(submodel).is_none())
+            || list.items().any(|submodel| {
+                descriptor::semantic_id(submodel).is_none_or(|(_, urn)| is_slip_for(urn, family))
+            })
     });
     if is_unclear
         || descriptor::aspects(shell)
@@ -39,4 +42,9 @@ fn check(cx: &mut Context, shell: Value) {
     if family.subject == Subject::PartType {
         finding.reference("CX-0126 §2.1.2");
     }
+}
+
+fn is_slip_for(urn: &str, family: &Family) -> bool {
+    descriptor::aspect_named(urn).is_none()
+        && meant_by(urn).is_some_and(|meant| meant.family.current() == family)
 }

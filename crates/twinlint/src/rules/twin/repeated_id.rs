@@ -1,5 +1,4 @@
-use std::collections::{HashMap, HashSet};
-
+use super::repeats::{Overlap, repeated_ids};
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -18,32 +17,25 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, shell: Value) {
-    let (mut seen, mut values) = (HashSet::new(), HashMap::new());
+    for (id, _) in repeated_ids(shell).into_iter().filter(|(_, overlap)| *overlap == Overlap::All) {
+        let removal = Edit::removal(shell.document().text(), id.entry.span());
+        let message = format!("{} comes twice with the same value and visibility", quote(id.name));
+        let assumption =
+            (id.entry.members().count() > 3).then_some("its other properties do not matter");
+        cx.report(&RULE, id.entry, message).help("keep one; some registries refuse the twin").fix(
+            "remove it",
+            assumption,
+            vec![removal],
+        );
+    }
+    let mut values = [None; SINGLE.len()];
     for id in descriptor::asset_ids(shell) {
-        let mut words: Vec<_> = id.subjects().filter_map(Value::as_str).collect();
-        words.sort_unstable();
-        words.extend([id.name, id.text()]);
-        let first = *values.entry(id.name).or_insert(id.text());
-        if !seen.insert(words.join("\0")) {
-            let removal = Edit::removal(shell.document().text(), id.entry.span());
-            cx.report(
-                &RULE,
-                id.entry,
-                format!("{} comes twice with the same value and visibility", quote(id.name)),
-            )
-            .help("keep one; some registries refuse the twin")
-            .fix(
-                "remove it",
-                (id.entry.members().count() > 3).then_some("its other properties do not matter"),
-                vec![removal],
-            );
-        } else if first != id.text() && SINGLE.contains(&id.name) {
-            cx.report(
-                &RULE,
-                id.value,
-                format!("{} is {} here, but {} above", id.name, quote(id.text()), quote(first)),
-            )
-            .help("keep the one that is right");
+        let Some(at) = SINGLE.iter().position(|name| *name == id.name) else { continue };
+        let first = *values[at].get_or_insert(id.text());
+        if first != id.text() {
+            let message =
+                format!("{} is {} here, but {} above", id.name, quote(id.text()), quote(first));
+            cx.report(&RULE, id.value, message).help("keep the one that is right");
         }
     }
 }

@@ -12,7 +12,8 @@ use super::symbols::Symbol;
 use crate::identity::part_id;
 use crate::json::{Input, Locator, Pointers, Position, Range, Source, Value};
 use crate::model::families::{
-    ASSET, CONTRACT_DEFINITION, POLICY, SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR, UNIQUE_ID_PUSH,
+    ASSET, CONTRACT_DEFINITION, DIGITAL_TWIN_EVENT, POLICY, SHELL_DESCRIPTOR, SUBMODEL_DESCRIPTOR,
+    UNIQUE_ID_PUSH,
 };
 use crate::model::value::uuid;
 use crate::model::{Model, Stage, Subject};
@@ -75,7 +76,9 @@ impl Reader<'_, '_> {
         let pointers = &mut Pointers::new(root);
         match model {
             None => {}
-            Some(model) if model.family == &UNIQUE_ID_PUSH => self.read_push(root, pointers),
+            Some(model) if [&UNIQUE_ID_PUSH, &DIGITAL_TWIN_EVENT].contains(&model.family) => {
+                self.read_push(root, pointers)
+            }
             Some(model) if model.family == &SUBMODEL_DESCRIPTOR => {
                 self.read_submodel(None, root, pointers)
             }

@@ -144,7 +144,9 @@ impl Reader<'_, '_> {
             items: self.set.descriptions.len()..0,
         };
         let is_type = notification::twin_type(message) == Some("PartType");
-        for item in notification::items(message) {
+        // A feedback names parts, but says nothing about them.
+        let is_push = notification::Operation::of(message).is_push();
+        for item in notification::items(message).filter(|_| is_push) {
             let Some((part, id)) = self.own_part(notification::item_id(item), pointers) else {
                 continue;
             };
