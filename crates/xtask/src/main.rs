@@ -4,6 +4,7 @@ mod bindings;
 mod bundle;
 mod docs;
 mod package;
+mod panics;
 mod shell;
 mod site;
 mod toolchain;
