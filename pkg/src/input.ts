@@ -38,7 +38,8 @@ export function stringify(value: unknown): string {
   if (text === undefined) {
     throw new Error(`it is ${value === undefined ? "undefined" : `a ${typeof value}`}`);
   }
-  return text.includes("null") || text.includes("{}") ? JSON.stringify(value, refuseLoss) : text;
+  // The search is for `null`. It stops at each first letter, and `u` is the rarer one.
+  return text.includes("ull") || text.includes("{}") ? JSON.stringify(value, refuseLoss) : text;
 }
 
 function refuseLoss(key: string, value: unknown): unknown {

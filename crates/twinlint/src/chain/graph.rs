@@ -77,16 +77,6 @@ pub struct GraphLink {
     pub quantity: Option<String>,
 }
 
-impl Graph {
-    /// Takes up to this many parts, and as many links, off the end.
-    pub fn take_last(&mut self, most: usize) -> Self {
-        Self {
-            parts: self.parts.split_off(self.parts.len().saturating_sub(most)),
-            links: self.links.split_off(self.links.len().saturating_sub(most)),
-        }
-    }
-}
-
 impl Chain {
     pub fn graph(&self, options: &GraphOptions) -> Result<Graph, Error> {
         self.set.graph(options)

@@ -1,5 +1,4 @@
-//! Steps through lists and objects. There is one type for each, so that a use adds no code of its
-//! own to the wasm. The few hot loops call `step`, which is always inlined.
+//! Steps through lists and objects.
 
 use super::{Member, Type, Value};
 
@@ -19,22 +18,18 @@ impl<'a> Items<'a> {
             _ => Self { next: near, end: 0 },
         }
     }
-
-    pub fn step(&mut self) -> Option<Value<'a>> {
-        let item = self.next;
-        if item.index() >= self.end {
-            return None;
-        }
-        self.next = item.at(item.end_index());
-        Some(item)
-    }
 }
 
 impl<'a> Iterator for Items<'a> {
     type Item = Value<'a>;
 
     fn next(&mut self) -> Option<Value<'a>> {
-        self.step()
+        let item = self.next;
+        if item.index() >= self.end {
+            return None;
+        }
+        self.next = item.at(item.end_index());
+        Some(item)
     }
 }
 
@@ -53,16 +48,8 @@ impl<'a> Members<'a> {
         }
     }
 
-    pub fn step(&mut self) -> Option<Member<'a>> {
-        loop {
-            match self.step_written() {
-                Some(member) if member.key.node().shadowed => {}
-                found => return found,
-            }
-        }
-    }
-
-    pub(super) fn step_written(&mut self) -> Option<Member<'a>> {
+    /// Also a member that a later one with its key overrides.
+    pub(super) fn next_written(&mut self) -> Option<Member<'a>> {
         let key = self.next;
         if key.index() >= self.end {
             return None;
@@ -77,6 +64,6 @@ impl<'a> Iterator for Members<'a> {
     type Item = Member<'a>;
 
     fn next(&mut self) -> Option<Member<'a>> {
-        self.step()
+        std::iter::from_fn(|| self.next_written()).find(|member| !member.key.node().shadowed)
     }
 }

@@ -169,7 +169,7 @@ impl<'a> Value<'a> {
 
     pub(super) fn written_members(self) -> impl Iterator<Item = Member<'a>> + Clone {
         let mut members = self.members();
-        std::iter::from_fn(move || members.step_written())
+        std::iter::from_fn(move || members.next_written())
     }
 
     pub fn get(self, name: &str) -> Option<Value<'a>> {

@@ -56,19 +56,23 @@ fn check_list(cx: &mut Context, slot: &Slot, list: List, value: Value) -> Contro
     ControlFlow::Continue(())
 }
 
-fn position(fields: &[Field], member: Member) -> Option<usize> {
+/// Members mostly come in the model's order, so the search starts at `likely`.
+fn position(fields: &[Field], member: Member, likely: usize) -> Option<usize> {
     let name = member.key.bytes();
-    fields.iter().position(|field| same_bytes(field.name.as_bytes(), name))
+    let is_it = |field: &Field| same_bytes(field.name.as_bytes(), name);
+    let (before, after) = fields.split_at(likely);
+    after.iter().position(is_it).map(|at| likely + at).or_else(|| before.iter().position(is_it))
 }
 
 fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, object: Value) {
-    let (mut present, mut is_irregular) = (0_u32, false);
+    let (mut present, mut is_irregular, mut next) = (0_u32, false, 0);
     for member in object.members() {
-        let Some(at) = position(fields, member) else {
+        let Some(at) = position(fields, member, next) else {
             is_irregular |= !is_open;
             continue;
         };
         present |= 1 << at;
+        next = at + 1;
         check(cx, &Slot::Member(&fields[at], member), fields[at].shape, member.value);
     }
     for (at, field) in fields.iter().enumerate() {
@@ -89,7 +93,7 @@ fn report_names(
     mut absent: Vec<&'static Field>,
     object: Value,
 ) {
-    for member in object.members().filter(|member| position(fields, *member).is_none()) {
+    for member in object.members().filter(|member| position(fields, *member, 0).is_none()) {
         let meant = shape::unknown_property::meant(member.name(), &absent);
         absent.retain(|field| meant.is_none_or(|meant| meant.name != field.name));
         match meant {

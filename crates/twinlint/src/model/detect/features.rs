@@ -172,8 +172,7 @@ impl Index {
     fn visit(&self, object: Value, parent: usize, features: &mut Features) {
         let path = &self.paths[parent];
         features.possible.add(path.child_set);
-        let mut members = object.members();
-        while let Some(member) = members.step() {
+        for member in object.members() {
             let Some(child) = path.find_bytes(member.key.bytes()).or_else(|| {
                 path.find_meant(member.name(), parent == 0 && features.strangers < MOST_TYPOS)
             }) else {
@@ -185,11 +184,8 @@ impl Index {
             match member.value.kind() {
                 Type::Object => self.visit(member.value, child, features),
                 Type::Array => {
-                    let mut items = member.value.items();
-                    while let Some(item) = items.step() {
-                        if matches!(item.kind(), Type::Object) {
-                            self.visit(item, child, features);
-                        }
+                    for item in member.value.items().filter(|item| item.kind() == Type::Object) {
+                        self.visit(item, child, features);
                     }
                 }
                 _ => {}
