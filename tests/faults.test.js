@@ -65,12 +65,15 @@ test("__proto__ is a property like any other", () => {
 function underCap(megabytes, script) {
   const spy = `
     const memories = [], Real = WebAssembly.Instance;
-    WebAssembly.Instance = function (module, imports) { const made = new Real(module, imports); memories.push(made.exports.memory); return made; };
+    WebAssembly.Instance = function (module, imports) { const made = new Real(module, imports); memories.push(made.exports.memory); table = made.exports.__wbindgen_externrefs; return made; };
+    // The JavaScript values that wasm holds.
+    let table; const handles = () => table.length;
     const size = () => memories.at(-1).buffer.byteLength;
     const twinlint = await import("twinlint"), part = JSON.stringify(twinlint.example("SerialPart"));`;
   const args = [
     `--wasm-max-mem-pages=${megabytes * 16}`,
     "--max-old-space-size=1024",
+    "--expose-gc",
     "--input-type=module",
     "--eval",
     spy + script,
@@ -99,17 +102,32 @@ test("after a trap, the next call works", () => {
   assert.deepEqual(underCap(32, script), ["internal", true, 2]);
 });
 
-test("a million calls leave wasm memory flat", () => {
+test("a million mixed calls leave memory flat", () => {
   const script = `
+    const partner = "BPNL00000003AYRE", legacy = JSON.stringify(twinlint.example("SerialPart@1.0.1"));
+    const refused = (call) => { try { call(); } catch (error) { return error.code; } throw new Error("accepted"); };
+    const rarer = [
+      (at) => twinlint.fix(twinlint.convert(part.replace("DEU", "DE"), { classificationStandard: "n" + at }).text + ",", { strict: true }),
+      () => twinlint.convert(legacy, { with: part }),
+      (at) => twinlint.validateAll([part, at].join("\\n"), { ndjson: true }),
+      () => twinlint.uniqueIdPush(part, { sender: "BPNL000000000065", receiver: partner }),
+      () => twinlint.intrinsicId(part),
+      () => twinlint.validate(part.replace("DEU", "DE")),
+      (at) => refused(() => twinlint.validate(part, { ["n" + at]: true })),
+      () => refused(() => twinlint.convert(legacy, { with: "{" })),
+      () => refused(() => twinlint.intrinsicId("{}")),
+    ];
     const work = (rounds) => {
       for (let at = 0; at < rounds; at++) {
         twinlint.validate(part);
         twinlint.isValid(part.replace("DEU", at));
-        if (at % 100 === 0) twinlint.fix(twinlint.convert(part.replace("DEU", "DE"), { classificationStandard: "n" + at }).text + ",", { strict: true });
+        if (at % 10 === 0) rarer[(at / 10) % rarer.length](at);
       }
-      return size();
+      gc();
+      return { wasm: size(), handles: handles(), heap: process.memoryUsage().heapUsed };
     };
     console.log(JSON.stringify([work(20_000), work(500_000), memories.length]));`;
   const [early, late, instances] = underCap(64, script);
-  assert.deepEqual([late, instances], [early, 1]);
+  assert.deepEqual([late.wasm, late.handles, instances], [early.wasm, early.handles, 1]);
+  assert.ok(late.heap - early.heap < 1e6, `the heap grew from ${early.heap} to ${late.heap}`);
 });
