@@ -57,6 +57,61 @@ test("a bad schema gets a clear error, and nothing is fetched", () => {
   }
 });
 
+test("a name that is required twice is required once", () => {
+  const twice = { required: ["a", "a"], properties: { required: { required: ["b", "c", "b"] } } };
+  for (const schema of [twice, { ...twice, $schema: TYRE.$schema }]) {
+    const paths = (value) =>
+      compileSchema(schema)
+        .validate(value)
+        .diagnostics.map(({ path }) => path);
+    assert.deepEqual(paths({ a: 1, required: { b: 1, c: 1 } }), []);
+    assert.deepEqual(paths({ required: { c: 1 } }), ["/a", "/required/b"]);
+  }
+});
+
+test("without $schema, the keywords of every draft count", () => {
+  for (const [schema, good, bad] of [
+    [{ items: { type: "string" } }, '["a"]', "[1]"],
+    [{ items: [{ const: 1 }], additionalItems: false }, "[1]", "[1, 2]"],
+    [{ prefixItems: [{ const: 1 }] }, "[1, 2]", "[2]"],
+    [{ properties: { a: { const: "x" }, id: false } }, '{"a": "x"}', '{"a": "y"}'],
+    [{ minimum: 1, exclusiveMinimum: true, not: { const: 3 } }, "2", "1"],
+    [{ minimum: 1, exclusiveMinimum: true, not: { const: 3 } }, "2", "3"],
+    [{ dependencies: { a: ["b"] } }, '{"a": 1, "b": 1}', '{"a": 1}'],
+    [{ definitions: { a: { id: "#a", const: 1 } }, items: { $ref: "#a" } }, "[1]", "[2]"],
+    [{ id: "Tyre", $defs: { a: { type: "number" } }, $ref: "#/$defs/a", maximum: 5 }, "5", "6"],
+  ]) {
+    const { validate } = compileSchema(schema);
+    assert.deepEqual(
+      [validate(good).valid, validate(bad).valid],
+      [true, false],
+      JSON.stringify(schema),
+    );
+  }
+  const verdict = (schema) => compileSchema(schema).validate("{}").valid;
+  assert.deepEqual([true, "true", false, { title: "Any" }].map(verdict), [true, true, false, true]);
+  for (const payload of [{}, { id: "PMP-0042", maker: "ACME" }]) {
+    assert.throws(() => compileSchema(payload), /no JSON Schema/);
+  }
+});
+
+test("a list is one document if the schema describes a list, however long it is", () => {
+  const numbers = Array.from({ length: 50_000 }, (_, at) => at);
+  const cwd = folder({
+    "list.json": { items: { type: "number" }, minItems: 50_000 },
+    "number.json": { type: "number" },
+    "good.json": numbers,
+    "bad.json": [...numbers, "x"],
+  });
+  for (const [line, output] of [
+    ["good.json --schema list.json", /1 document in 1 file: valid/],
+    ["bad.json --schema list.json", /1 document in 1 file: 1 invalid/],
+    ["bad.json --schema number.json", /50,001 documents in 1 file: 1 invalid/],
+  ]) {
+    assert.match(twinlint(`validate ${line}`, { cwd }).stdout, output);
+  }
+});
+
 test("a schema that refers to itself without end does not hang or spoil the next call", () => {
   assert.equal(typeof compileSchema({ allOf: [{ $ref: "#" }] }).validate("{}").valid, "boolean");
   assert.equal(compileSchema(TYRE).validate(GOOD).valid, true);

@@ -4,9 +4,10 @@ use jsonschema::error::ValidationErrorKind;
 use jsonschema::{Draft, ValidationError, Validator};
 use serde_json::Value as Tree;
 use twinlint::json::{Input, Locator, Source, Type, Value};
+use twinlint::records::Documents;
 use twinlint::{Error, ErrorCode, MAX_DIAGNOSTICS, Violation, printable};
 
-use crate::wording;
+use crate::{dialect, wording};
 
 pub struct Schema {
     tree: Tree,
@@ -35,27 +36,47 @@ impl Schema {
     }
 
     pub fn new(mut tree: Tree) -> Result<Self, Error> {
-        const KEYWORDS: [&str; 9] = [
-            "$schema",
-            "type",
-            "properties",
-            "$ref",
-            "allOf",
-            "anyOf",
-            "oneOf",
-            "required",
-            "enum",
-        ];
-        // Any object is a schema that passes everything, so a payload given by mistake would be too.
-        if !KEYWORDS.iter().any(|keyword| tree.get(keyword).is_some()) {
-            return Err(unusable("it has no $schema, type or properties, so it is no JSON Schema"));
+        if !dialect::is_schema(&tree) {
+            return Err(unusable(
+                "it has no keyword such as type or properties, so it is no JSON Schema",
+            ));
         }
-        let draft = draft_of(&tree)?;
-        tree.as_object_mut().and_then(|members| members.remove("$schema"));
-        let options =
-            jsonschema::options().with_draft(draft).should_validate_formats(true).offline();
-        let validator = options.build(&tree).map_err(|error| unusable(describe_flaw(&error)))?;
+        dialect::drop_repeated_names(&mut tree);
+        let address = tree.as_object_mut().and_then(|members| members.remove("$schema"));
+        let validator = match address {
+            Some(address) => {
+                let unknown = || unusable(format!("{address} is no draft from 4 to 2020-12"));
+                compile(&tree, dialect::draft_at(&address).ok_or_else(unknown)?)?
+            }
+            None => compile_undeclared(&tree)?,
+        };
         Ok(Self { tree, validator })
+    }
+
+    /// What the schema describes. A list of anything else holds many documents.
+    pub fn documents(&self) -> Documents {
+        const MOST_REFERENCES: usize = 8;
+        let target =
+            |schema: &&Tree| self.tree.pointer(schema["$ref"].as_str()?.strip_prefix('#')?);
+        let mut roots = std::iter::successors(Some(&self.tree), target).take(MOST_REFERENCES);
+        let described = |schema: &Tree| {
+            let has = |keywords: &[&str]| keywords.iter().any(|name| schema.get(name).is_some());
+            match schema["type"].as_str() {
+                Some("array") => Some(Documents::Lists),
+                Some("object") => Some(Documents::Objects),
+                Some(_) => Some(Documents::Values),
+                None => has(&[
+                    "items",
+                    "prefixItems",
+                    "contains",
+                    "minItems",
+                    "maxItems",
+                    "uniqueItems",
+                ])
+                .then_some(Documents::Lists),
+            }
+        };
+        roots.find_map(described).unwrap_or(Documents::Values)
     }
 
     /// What reports call the model.
@@ -80,22 +101,18 @@ impl Schema {
     }
 }
 
-/// SAMM writes draft 4, under more than one spelling of its address.
-fn draft_of(schema: &Tree) -> Result<Draft, Error> {
-    let Some(address) = schema.get("$schema") else { return Ok(Draft::Draft4) };
-    let drafts = [
-        ("draft-04", Draft::Draft4),
-        ("draft-06", Draft::Draft6),
-        ("draft-07", Draft::Draft7),
-        ("2019-09", Draft::Draft201909),
-        ("2020-12", Draft::Draft202012),
-    ];
-    let known = drafts
-        .into_iter()
-        .find(|(name, _)| address.as_str().is_some_and(|address| address.contains(name)));
-    known
-        .map(|(_, draft)| draft)
-        .ok_or_else(|| unusable(format!("{address} is no draft from 4 to 2020-12")))
+fn compile(tree: &Tree, draft: Draft) -> Result<Validator, Error> {
+    let options = jsonschema::options().with_draft(draft).should_validate_formats(true).offline();
+    options.build(tree).map_err(|error| unusable(describe_flaw(&error)))
+}
+
+/// If no draft takes it, the fault is the one that the newest finds.
+fn compile_undeclared(tree: &Tree) -> Result<Validator, Error> {
+    let mut renewed = tree.clone();
+    dialect::renew(&mut renewed);
+    let (newest, older) = dialect::likely_drafts(&mut renewed);
+    compile(&renewed, newest)
+        .or_else(|fault| older.iter().find_map(|draft| compile(&renewed, *draft).ok()).ok_or(fault))
 }
 
 fn describe_flaw(error: &ValidationError) -> String {

@@ -1,5 +1,6 @@
 //! The exports of `twinlint/schemas`.
 
+use twinlint::records::Documents;
 use twinlint::validate::ForeignValidator;
 use twinlint_schemas::{schema, template};
 use wasm_bindgen::prelude::*;
@@ -22,6 +23,11 @@ impl Schema {
         Ok(Self { validator: ForeignValidator::new(schema.name(), &options.read()?)?, schema })
     }
 
+    #[wasm_bindgen(js_name = describesObjects)]
+    pub fn describes_objects(&self) -> bool {
+        self.schema.documents() == Documents::Objects
+    }
+
     pub fn validate(&self, input: &InputBuffer) -> JsReport {
         self.validator.validate(input.get(), &|document| self.schema.check(document)).into()
     }
@@ -33,7 +39,12 @@ impl Schema {
         input: &InputBuffer,
     ) -> Result<JsReports> {
         let ndjson = layout.read()?.ndjson;
-        Ok(self.validator.validate_all(input.get(), ndjson, &|root| self.schema.check(root)).into())
+        Ok(self
+            .validator
+            .validate_all(input.get(), self.schema.documents(), ndjson, &|root| {
+                self.schema.check(root)
+            })
+            .into())
     }
 }
 

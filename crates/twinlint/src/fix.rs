@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::json::{Edit, Input, Locator, Pointers, Source, apply_edits};
 use crate::model::Release;
 use crate::records::{self, Record};
-use crate::report::{Diagnostic, Report};
+use crate::report::{Diagnostic, MAX_CALL_DIAGNOSTICS, Report};
 use crate::rules::{self, Finding, Findings, Level};
 use crate::validate::{ValidateOptions, Validator};
 
@@ -43,6 +43,10 @@ pub struct Fixed {
     pub applied: Vec<Diagnostic>,
     /// Of `text`.
     pub report: Report,
+    /// More was fixed than `applied` lists.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub truncated: Option<bool>,
 }
 
 #[derive(Debug, Serialize)]
@@ -54,6 +58,10 @@ pub struct FixedAll {
     pub applied: Vec<Diagnostic>,
     /// Of the documents in `text`.
     pub reports: Vec<Report>,
+    /// More was fixed than `applied` lists.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub truncated: Option<bool>,
 }
 
 pub struct Fixer {
@@ -70,28 +78,32 @@ impl Fixer {
 
     pub fn fix<'a>(&self, input: impl Into<Input<'a>>) -> Fixed {
         let input = input.into();
-        let (text, applied) = self.run(input, false);
+        let (text, applied, truncated) = self.run(input, false);
         let report =
             self.validator.validate(if applied.is_empty() { input } else { Input::Text(&text) });
-        Fixed { text, applied, report }
+        Fixed { text, applied, report, truncated }
     }
 
     /// For an input with many documents. One that cannot be read is left as it is.
     pub fn fix_all<'a>(&self, input: impl Into<Input<'a>>) -> FixedAll {
         let input = input.into();
-        let (text, applied) = self.run(input, true);
+        let (text, applied, truncated) = self.run(input, true);
         let reports = self.validator.validate_all(if applied.is_empty() {
             input
         } else {
             Input::Text(&text)
         });
-        FixedAll { text, applied, reports }
+        FixedAll { text, applied, reports, truncated }
     }
 
-    fn run(&self, input: Input, many: bool) -> (String, Vec<Diagnostic>) {
+    fn run(&self, input: Input, many: bool) -> (String, Vec<Diagnostic>, Option<bool>) {
         let Ok(original) = Source::new(input) else { return Default::default() };
-        let mut log =
-            Log { locator: Locator::new(&original.text), passes: Vec::new(), applied: Vec::new() };
+        let mut log = Log {
+            locator: Locator::new(&original.text),
+            passes: Vec::new(),
+            applied: Vec::new(),
+            is_truncated: false,
+        };
         let mut text: Option<String> = None;
         for _ in 0..MOST_PASSES {
             let edited = text.as_deref().map(Source::from_text);
@@ -118,14 +130,18 @@ impl Fixer {
         let mut applied = log.applied;
         let start = |diagnostic: &Diagnostic| diagnostic.span.map(|span| span.start);
         applied.sort_by_key(start);
-        (text.unwrap_or_else(|| original.text.to_string()), applied)
+        (
+            text.unwrap_or_else(|| original.text.to_string()),
+            applied,
+            log.is_truncated.then_some(true),
+        )
     }
 
     fn fix_record(&self, source: &Source, record: &Record, edits: &mut Vec<Edit>, log: &mut Log) {
         let outcome = self.validator.check_record(
             source,
             record,
-            Findings::new(&self.validator.settings, usize::MAX),
+            Findings::new(&self.validator.settings, MAX_CALL_DIAGNOSTICS),
         );
         let mut findings = outcome.findings.into_sorted();
         findings.retain(|finding| self.is_wanted(finding));
@@ -147,7 +163,11 @@ impl Fixer {
                 reached = last.end;
             }
             edits.extend(own.cloned());
-            let Log { locator, passes, applied } = log;
+            let Log { locator, passes, applied, is_truncated } = log;
+            if applied.len() == MAX_CALL_DIAGNOSTICS {
+                *is_truncated = true;
+                continue;
+            }
             let mut locate =
                 |at| locator.position(passes.iter().rev().fold(at, |at, pass| pass.undo(at)));
             applied.push(finding.into_diagnostic(outcome.model, Some(&mut pointers), &mut locate));
@@ -166,6 +186,7 @@ struct Log<'t> {
     locator: Locator<'t>,
     passes: Vec<Shifts>,
     applied: Vec<Diagnostic>,
+    is_truncated: bool,
 }
 
 /// For each edit of a pass: where it starts and ends afterwards, and where it did before.

@@ -7,6 +7,40 @@ use crate::json::Edit;
 /// The most diagnostics in one report. Errors are kept before warnings.
 pub const MAX_DIAGNOSTICS: usize = 1000;
 
+/// The most errors in all reports of one call, and the most other diagnostics.
+pub const MAX_CALL_DIAGNOSTICS: usize = 100_000;
+
+/// What a call with many reports may still hold. A report that gets less says `truncated`.
+pub struct Room {
+    errors: usize,
+    others: usize,
+}
+
+impl Default for Room {
+    fn default() -> Self {
+        Self { errors: MAX_CALL_DIAGNOSTICS, others: MAX_CALL_DIAGNOSTICS }
+    }
+}
+
+impl Room {
+    /// The most findings that are worth wording for the next report.
+    pub fn limit(&self) -> usize {
+        self.errors.min(MAX_DIAGNOSTICS)
+    }
+
+    /// Takes the room that a report needs, and leaves out of it what does not fit.
+    pub fn fit(&mut self, report: &mut Report) {
+        let before = report.diagnostics.len();
+        report.diagnostics.retain(|diagnostic| {
+            let is_error = diagnostic.severity == Severity::Error;
+            let room = if is_error { &mut self.errors } else { &mut self.others };
+            room.checked_sub(1).inspect(|&left| *room = left).is_some()
+        });
+        report.truncated |= report.diagnostics.len() < before;
+        report.diagnostics.shrink_to_fit();
+    }
+}
+
 /// The verdict on one document.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -20,7 +54,7 @@ pub struct Report {
     /// Models of other families that fit just as well.
     pub candidates: Vec<String>,
     pub diagnostics: Vec<Diagnostic>,
-    /// There were more diagnostics than a report holds.
+    /// There were more diagnostics than a report holds, or than all reports of a call.
     pub truncated: bool,
     /// Where the document is within an input that may hold many.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -18,13 +18,15 @@ export function init(source?: WasmSource | Promise<WasmSource>): Promise<void> {
 export type SchemaOptions = Pick<ValidateOptions, "strict" | "rules">;
 
 export interface CompiledSchema {
+  /** Its `type` is `object`, so a list can only hold documents, and may be read in pieces. */
+  readonly describesObjects?: boolean;
   validate(input: Input): Report;
-  /** A report for each document of an array or NDJSON. */
+  /** A report for each document of an array or NDJSON. If the schema is of a list, that is one. */
   validateAll(input: Input, options?: { ndjson?: boolean }): Report[];
 }
 
 /** Compiles a JSON Schema, such as SAMM generates for any model. Nothing is fetched. */
-export function compileSchema(schema: Input, options?: SchemaOptions): CompiledSchema {
+export function compileSchema(schema: Input | boolean, options?: SchemaOptions): CompiledSchema {
   const compile = () =>
     engine.open("schema", ({ Schema }, wasm) => new Schema(plain(options), wasm.write(schema)));
   type Own = ReturnType<typeof compile>;
@@ -39,6 +41,7 @@ export function compileSchema(schema: Input, options?: SchemaOptions): CompiledS
     }
   };
   return {
+    describesObjects: restarting((held) => held.describesObjects()),
     validate: (input) => restarting((held, wasm) => held.validate(wasm.write(input))),
     validateAll: (input, layout) =>
       restarting((held, wasm) => held.validateAll(plain(layout), wasm.write(input))),

@@ -84,7 +84,7 @@ impl<'a> Source<'a> {
     }
 
     /// How many bytes of the input the text from `start` on was read from.
-    pub fn encoded_length(&self, start: usize) -> usize {
+    pub(super) fn encoded_length(&self, start: usize) -> usize {
         let rest = &self.text[start..];
         let guessed = self.guessed.iter().map(|&at| at as usize).filter(|&at| at >= start);
         let width = |at: usize| self.text[at..].chars().next().map_or(1, char::len_utf8);

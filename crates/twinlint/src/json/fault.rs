@@ -1,6 +1,6 @@
 //! What can be wrong with a text before its meaning matters.
 
-use super::{Edit, MAX_DEPTH, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES, Range};
+use super::{Edit, MAX_DEPTH, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES, MAX_RECORDS, Range};
 use crate::error::{Error, ErrorCode};
 use crate::words::quote;
 
@@ -89,7 +89,19 @@ impl Fatal {
     pub(super) fn too_large() -> Box<Self> {
         let message =
             format!("the document is larger than the limit of {} MiB", MAX_DOCUMENT_BYTES >> 20);
-        Self::new(Cause::Limit, message, "give many documents as NDJSON, one on each line")
+        Self::new(
+            Cause::Limit,
+            message,
+            "give many documents as NDJSON or as a list, to validateAll or the CLI",
+        )
+    }
+
+    /// `start` is where reading stops.
+    pub(crate) fn too_many(start: usize) -> Box<Self> {
+        let message =
+            format!("the input has more than the limit of {MAX_RECORDS} documents a call");
+        let help = "give them in several calls, or to the CLI as NDJSON or as a list";
+        Self::new(Cause::Limit, message, help).at(start..start)
     }
 
     pub(super) fn input_too_large() -> Box<Self> {

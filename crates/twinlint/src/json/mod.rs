@@ -2,6 +2,7 @@
 
 mod bytes;
 mod cursor;
+mod cut;
 mod decode;
 mod describe;
 mod document;
@@ -19,6 +20,7 @@ mod tree_serde;
 
 pub use bytes::same_bytes;
 pub use cursor::{Items, Members};
+pub use cut::{ListCut, ListEnd, cut_list};
 pub use decode::{Input, Source};
 pub use describe::describe;
 pub use document::{Document, Member, Type, Value};
@@ -38,5 +40,7 @@ pub type Range = std::ops::Range<usize>;
 pub const MAX_DOCUMENT_BYTES: usize = 64 << 20;
 /// The largest text that holds many documents. Offsets into it fit 32 bits in any encoding.
 pub const MAX_INPUT_BYTES: usize = 512 << 20;
+/// The most documents in one input.
+pub const MAX_RECORDS: usize = 500_000;
 /// The deepest nesting of objects and arrays.
 pub const MAX_DEPTH: usize = 128;

@@ -2,8 +2,18 @@
 
 use super::{Type, Value};
 
+/// Every finding below a key repeats it, so past this many bytes a pointer's long keys are cut short.
+const LONGEST: usize = 1024;
+const NEVER_CUT: usize = 16;
+
 /// Appends one key or index to a pointer.
 pub fn push_segment(pointer: &mut String, segment: &str) {
+    let room = LONGEST.saturating_sub(pointer.len()).max(NEVER_CUT);
+    if segment.len() > room {
+        let end = (0..=room).rfind(|&end| segment.is_char_boundary(end)).unwrap_or(0);
+        push_segment(pointer, &segment[..end]);
+        return pointer.push('…');
+    }
     pointer.push('/');
     if !segment.bytes().any(|byte| byte == b'~' || byte == b'/') {
         return pointer.push_str(segment);

@@ -1,7 +1,7 @@
 //! Many documents in one text: one on each line (NDJSON), or one after another.
 
 use super::parser::is_blank;
-use super::{Document, Fatal, Range};
+use super::{Document, Fatal, MAX_DOCUMENT_BYTES, MAX_RECORDS, Range, cut};
 
 /// The documents of a text, each with the part of the text that it takes.
 ///
@@ -19,6 +19,12 @@ impl<'t> Sequence<'t> {
     pub fn new(text: &'t str, by_line: Option<bool>) -> Self {
         let by_line = by_line.unwrap_or_else(|| is_ndjson(text));
         Self { text, at: 0, by_line, finished: false }
+    }
+
+    /// Known before any is read, so that such a text is refused at once.
+    pub fn has_too_many_lines(&self) -> bool {
+        let mut lines = self.text.lines().filter(|line| !is_blank(line));
+        self.by_line && lines.nth(MAX_RECORDS).is_some()
     }
 
     fn next_line(&mut self) -> Option<<Self as Iterator>::Item> {
@@ -42,6 +48,16 @@ impl<'t> Sequence<'t> {
             return None;
         }
         let start = self.at;
+        if start == 0
+            && self.text.len() > MAX_DOCUMENT_BYTES
+            && let Some(items) = cut::check_long_list(self.text)
+        {
+            self.finished = true;
+            return Some((
+                0..self.text.len(),
+                items.and_then(|()| Document::parse_long(self.text)),
+            ));
+        }
         match Document::parse_next(self.text, start, 0) {
             Ok((document, end))
                 if end == self.text.len() || self.text[end..].starts_with(['{', '[']) =>

@@ -1,6 +1,7 @@
 //! What a connector answers and is asked: catalogues, datasets and contract requests.
 
 use super::Record;
+use super::found::Found;
 use super::place::Place;
 use crate::json::Value;
 use crate::model::Family;
@@ -38,11 +39,11 @@ pub fn is_catalogue(object: Value) -> bool {
     type_name(object) == "Catalog" || (object.get("@context").is_some() && has(object, "dataset"))
 }
 
-pub fn open_catalogue<'a>(catalogue: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn open_catalogue<'a>(catalogue: Place<'a>, records: &mut Found<'a>) {
     add_catalogue(&catalogue, &[], records);
 }
 
-fn add_catalogue<'a>(catalogue: &Place<'a>, outer: &[Value<'a>], records: &mut Vec<Record<'a>>) {
+fn add_catalogue<'a>(catalogue: &Place<'a>, outer: &[Value<'a>], records: &mut Found<'a>) {
     let outer = [outer, &[catalogue.value]].concat();
     for (name, entry) in within(catalogue, &["dataset", "catalog"]) {
         if name == "catalog" || is_catalogue(entry.value) {
@@ -57,12 +58,12 @@ pub fn is_dataset(object: Value) -> bool {
     has(object, "hasPolicy")
 }
 
-pub fn open_dataset<'a>(dataset: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn open_dataset<'a>(dataset: Place<'a>, records: &mut Found<'a>) {
     add_dataset(dataset, &[], records);
 }
 
 /// A dataset shows an asset's properties, and the offers for it.
-fn add_dataset<'a>(dataset: Place<'a>, outer: &[Value<'a>], records: &mut Vec<Record<'a>>) {
+fn add_dataset<'a>(dataset: Place<'a>, outer: &[Value<'a>], records: &mut Found<'a>) {
     let (offers, around) = (within(&dataset, &["hasPolicy"]), [outer, &[dataset.value]].concat());
     records.push(record(dataset, &ASSET, outer));
     records.extend(offers.into_iter().map(|(_, offer)| record(offer, &POLICY, &around)));
@@ -78,7 +79,7 @@ pub fn is_request(object: Value) -> bool {
             || has(object, "connectorAddress"))
 }
 
-pub fn open_request<'a>(request: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn open_request<'a>(request: Place<'a>, records: &mut Found<'a>) {
     for (name, offer) in within(&request, &["policy", "offer"]) {
         // Before version 3 of the management API, the offer held the policy.
         match within(&offer, &["policy"]).pop().filter(|_| name == "offer") {

@@ -1,15 +1,16 @@
 //! The objects that only hold documents. All that reads many documents opens them by this table.
 
+use super::found::Found;
 use super::place::Place;
-use super::{Record, connector, filed};
-use crate::json::{Type, Value};
+use super::{Documents, Record, connector, filed};
+use crate::json::{MAX_RECORDS, Type, Value};
 
 struct Envelope {
     /// As messages call it.
     name: &'static str,
     is: fn(Value) -> bool,
     /// Adds its documents, in text order.
-    open: for<'a> fn(Place<'a>, &mut Vec<Record<'a>>),
+    open: for<'a> fn(Place<'a>, &mut Found<'a>),
 }
 
 static ENVELOPES: &[Envelope] = &[
@@ -56,19 +57,26 @@ pub fn envelope_name(value: Value) -> Option<&'static str> {
 }
 
 /// The documents of a list or an envelope. Nothing for what is a document itself.
-pub fn open(root: Value<'_>, opens_objects: bool) -> Option<Vec<Record<'_>>> {
-    let mut records = Vec::new();
-    match (root.kind(), opens_objects) {
-        (Type::Array, true) => Place::root(root).each().for_each(|item| add(item, &mut records)),
-        (Type::Array, false) => records.extend(Place::root(root).each().map(Place::record)),
-        (_, true) => (envelope(root)?.open)(Place::root(root), &mut records),
-        (_, false) => return None,
+pub fn open(root: Value<'_>, documents: Documents) -> Option<Vec<Record<'_>>> {
+    let is_object = |item: Value| item.kind() == Type::Object;
+    let has_documents = || root.is_empty() || root.items().any(is_object);
+    let mut records = Found::default();
+    match (root.kind(), documents) {
+        // As one document, a list without any gets one error.
+        (Type::Array, Documents::Ours | Documents::Objects) if !has_documents() => return None,
+        (_, Documents::Lists) => return None,
+        (Type::Array, Documents::Ours) => {
+            Place::root(root).each().take(MAX_RECORDS + 1).for_each(|item| add(item, &mut records))
+        }
+        (Type::Array, _) => records.extend(Place::root(root).each().map(Place::record)),
+        (_, Documents::Ours) => (envelope(root)?.open)(Place::root(root), &mut records),
+        _ => return None,
     }
-    Some(records)
+    Some(records.into_vec())
 }
 
 /// Adds a document, or the documents within it.
-pub fn add<'a>(place: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn add<'a>(place: Place<'a>, records: &mut Found<'a>) {
     match envelope(place.value) {
         Some(envelope) => (envelope.open)(place, records),
         None => records.push(place.record()),
@@ -88,7 +96,7 @@ pub fn page_entries(page: Value<'_>) -> Option<(&'static str, Value<'_>)> {
         .or_else(|| list("items").filter(|_| page.get("totalItems").is_some()))
 }
 
-fn open_page<'a>(page: Place<'a>, records: &mut Vec<Record<'a>>) {
+fn open_page<'a>(page: Place<'a>, records: &mut Found<'a>) {
     let entries = page_entries(page.value).and_then(|(name, _)| page.get(name));
     records.extend(entries.into_iter().flat_map(Place::each).map(Place::record));
 }

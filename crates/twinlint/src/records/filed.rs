@@ -1,5 +1,6 @@
 //! Envelopes that file payloads under a URN or an ID: test data containers, job results and maps.
 
+use super::found::Found;
 use super::place::Place;
 use super::{Record, envelopes};
 use crate::json::{Member, Type, Value};
@@ -10,7 +11,7 @@ use crate::model::{Named, descriptor, detect, meant_by};
 const CONTAINER: &str = "https://catenax.io/schema/TestDataContainer/1.0.0";
 
 /// Adds the payloads that are filed under a model's name. Those of other models are passed over.
-fn add_filed<'a>(name: Value<'a>, payloads: Place<'a>, records: &mut Vec<Record<'a>>) {
+fn add_filed<'a>(name: Value<'a>, payloads: Place<'a>, records: &mut Found<'a>) {
     let text = name.as_str().unwrap_or_default();
     let misspelt = || meant_by(text).map(|model| Named { model, version: Some(model.version()) });
     let Some(named) = descriptor::aspect_named(text).or_else(misspelt) else { return };
@@ -28,7 +29,7 @@ pub fn is_container(object: Value) -> bool {
 }
 
 /// Each entry has one part's payloads under their URNs, and its manufacturer.
-pub fn open_container<'a>(container: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn open_container<'a>(container: Place<'a>, records: &mut Found<'a>) {
     for entry in container.get(CONTAINER).into_iter().flat_map(Place::each) {
         let first = records.len();
         for member in entry.value.members().filter(|member| member.name().starts_with("urn:")) {
@@ -47,7 +48,7 @@ pub fn is_job(object: Value) -> bool {
             && object.get("shells").or(object.get("submodels")).is_some())
 }
 
-pub fn open_job<'a>(job: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn open_job<'a>(job: Place<'a>, records: &mut Found<'a>) {
     let is_list = |member: &Member| {
         matches!(member.name(), "shells" | "submodels") && member.value.kind() != Type::Null
     };
@@ -81,7 +82,7 @@ pub fn is_map(object: Value) -> bool {
 }
 
 /// Under an ID stands a payload, a list of them, or a map of them by URN.
-pub fn open_map<'a>(map: Place<'a>, records: &mut Vec<Record<'a>>) {
+pub fn open_map<'a>(map: Place<'a>, records: &mut Found<'a>) {
     for member in map.value.members() {
         if is_model_urn(member.name()) {
             add_filed(member.key, map.member(member), records);

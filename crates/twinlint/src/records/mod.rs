@@ -3,11 +3,12 @@
 mod connector;
 mod envelopes;
 mod filed;
+mod found;
 mod place;
 
 pub use envelopes::{envelope_name, page_entries};
 
-use crate::json::{Document, Fatal, Range, Sequence, Slip, Source, Value};
+use crate::json::{Document, Fatal, MAX_RECORDS, Range, Sequence, Slip, Source, Value};
 use crate::model::Named;
 
 /// One document that could be read. An offer lies within the record of its dataset.
@@ -31,6 +32,18 @@ pub struct Record<'a> {
 pub struct Unreadable {
     pub region: Range,
     pub fatal: Box<Fatal>,
+}
+
+/// What the documents of an input are, and so what only holds them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Documents {
+    /// Objects, in lists and envelopes.
+    Ours,
+    /// Objects of any kind, of which none is an envelope.
+    Objects,
+    /// Any items of a list.
+    Values,
+    Lists,
 }
 
 impl<'a> Record<'a> {
@@ -69,36 +82,40 @@ pub fn for_each(
     by_line: Option<bool>,
     visit: &mut dyn FnMut(Result<Record, Unreadable>),
 ) {
-    visit_all(source, by_line, true, visit);
+    for_each_of(Documents::Ours, source, by_line, visit);
 }
 
-/// [`for_each`] for documents of any kind, where no object is an envelope.
-pub fn for_each_plain(
+/// [`for_each`] for documents of any kind. What is past [`MAX_RECORDS`] is one unreadable part.
+pub fn for_each_of(
+    documents: Documents,
     source: &Source,
     by_line: Option<bool>,
     visit: &mut dyn FnMut(Result<Record, Unreadable>),
 ) {
-    visit_all(source, by_line, false, visit);
-}
-
-fn visit_all(
-    source: &Source,
-    by_line: Option<bool>,
-    opens_objects: bool,
-    visit: &mut dyn FnMut(Result<Record, Unreadable>),
-) {
-    for (region, result) in Sequence::new(&source.text, by_line) {
-        match result {
-            Ok(document) => split(&document, region, opens_objects)
-                .into_iter()
-                .for_each(|record| visit(Ok(record))),
-            Err(fatal) => visit(Err(Unreadable { region, fatal })),
+    let too_many =
+        |start| Err(Unreadable { region: start..source.text.len(), fatal: Fatal::too_many(start) });
+    let sequence = Sequence::new(&source.text, by_line);
+    if sequence.has_too_many_lines() {
+        return visit(too_many(0));
+    }
+    let mut count = 0;
+    for (region, result) in sequence {
+        let start = region.start;
+        let records = match &result {
+            Ok(document) => Ok(split(document, region, documents)),
+            Err(fatal) => Err(Unreadable { region, fatal: fatal.clone() }),
+        };
+        count += records.as_ref().map_or(1, Vec::len);
+        match records {
+            _ if count > MAX_RECORDS => return visit(too_many(start)),
+            Ok(records) => records.into_iter().for_each(|record| visit(Ok(record))),
+            Err(unreadable) => visit(Err(unreadable)),
         }
     }
 }
 
-fn split<'a>(document: &'a Document<'a>, region: Range, opens_objects: bool) -> Vec<Record<'a>> {
-    let Some(mut records) = envelopes::open(document.root(), opens_objects) else {
+fn split<'a>(document: &'a Document<'a>, region: Range, documents: Documents) -> Vec<Record<'a>> {
+    let Some(mut records) = envelopes::open(document.root(), documents) else {
         return vec![Record { region, ..Record::whole(document) }];
     };
     if records.is_empty() && !document.slips().is_empty() {

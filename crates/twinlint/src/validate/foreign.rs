@@ -3,8 +3,8 @@
 use super::{Outcome, ValidateOptions, Validator, report_text};
 use crate::error::{Error, ErrorCode};
 use crate::json::{Input, Locator, Source, Type, Value};
-use crate::records::{self, Record};
-use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report};
+use crate::records::{self, Documents, Record};
+use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report, Room};
 use crate::rules::{Findings, Rule, Settings, schema};
 
 /// What such a check finds.
@@ -41,7 +41,13 @@ impl ForeignValidator {
         let source = match Source::new(input) {
             Ok(source) => source,
             Err(fatal) => {
-                return self.report(&Source::default(), Err(*fatal), check, &mut Locator::new(""));
+                return self.report(
+                    &Source::default(),
+                    Err(*fatal),
+                    check,
+                    &mut Locator::new(""),
+                    MAX_DIAGNOSTICS,
+                );
             }
         };
         let document = source.parse();
@@ -51,24 +57,34 @@ impl ForeignValidator {
             record.as_ref().map_err(|fatal| (***fatal).clone()),
             check,
             &mut Locator::new(&source.text),
+            MAX_DIAGNOSTICS,
         )
     }
 
     /// Only lists and NDJSON hold many documents here: any object may be what the schema describes.
-    pub fn validate_all(&self, input: Input, ndjson: Option<bool>, check: Check) -> Vec<Report> {
+    pub fn validate_all(
+        &self,
+        input: Input,
+        documents: Documents,
+        ndjson: Option<bool>,
+        check: Check,
+    ) -> Vec<Report> {
         let Ok(source) = Source::new(input) else { return vec![self.validate(input, check)] };
         let (locator, mut reports) = (&mut Locator::new(&source.text), Vec::new());
-        records::for_each_plain(&source, ndjson, &mut |record| {
+        let mut room = Room::default();
+        records::for_each_of(documents, &source, ndjson, &mut |record| {
             let (start, path) = match &record {
                 Ok(record) => (record.value.span().start, record.path.clone()),
                 Err(unreadable) => (unreadable.region.start, String::new()),
             };
-            let report = self.report(
+            let mut report = self.report(
                 &source,
                 record.as_ref().map_err(|bad| (*bad.fatal).clone()),
                 check,
                 locator,
+                room.limit(),
             );
+            room.fit(&mut report);
             reports.push(Report {
                 record: Some(RecordPlace { line: locator.position(start).line, path }),
                 ..report
@@ -83,8 +99,9 @@ impl ForeignValidator {
         record: Result<&Record, crate::json::Fatal>,
         check: Check,
         locator: &mut Locator,
+        limit: usize,
     ) -> Report {
-        let mut findings = Findings::new(&self.settings, MAX_DIAGNOSTICS);
+        let mut findings = Findings::new(&self.settings, limit);
         let report = match record {
             Err(fatal) => Outcome::unreadable(None, findings, fatal).into_report(None, locator),
             Ok(record) => {

@@ -17,7 +17,7 @@ use crate::json::{Input, Locator, Source, Value};
 use crate::model::families::DATA_CHAIN;
 use crate::model::{Model, Named, Release, connector, detect_in, resolve_in};
 use crate::records::{self, Record, Unreadable};
-use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report};
+use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Report, Room};
 use crate::rules::{self, Context, Findings, Level, Settings, Slot};
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -96,9 +96,12 @@ impl Validator {
         let input = input.into();
         let Ok(source) = Source::new(input) else { return vec![self.validate(input)] };
         let mut locator = Locator::new(&source.text);
-        let mut reports = Vec::new();
+        let (mut reports, mut room) = (Vec::new(), Room::default());
         records::for_each(&source, self.ndjson, &mut |record| {
-            reports.push(self.report_record(&source, record, &mut locator))
+            let findings = Findings::new(&self.settings, room.limit());
+            let mut report = self.report_record(&source, record, findings, &mut locator);
+            room.fit(&mut report);
+            reports.push(report);
         });
         reports
     }
@@ -107,9 +110,9 @@ impl Validator {
         &self,
         source: &Source,
         record: Result<Record, Unreadable>,
+        findings: Findings,
         locator: &mut Locator,
     ) -> Report {
-        let findings = Findings::new(&self.settings, MAX_DIAGNOSTICS);
         let (start, path, report) = match record {
             Ok(record) => {
                 let report = self

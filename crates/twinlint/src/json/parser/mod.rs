@@ -29,14 +29,29 @@ impl<'t> Document<'t> {
         if end < text.len() { Err(errors::trailing_text(text, end)) } else { Ok(document) }
     }
 
+    /// Reads a list of any length, whose items are known to be within the limit.
+    pub(super) fn parse_long(text: &'t str) -> Parsed<Self> {
+        let (document, end) = Self::parse_within(text, 0, 0, text.len())?;
+        if end < text.len() { Err(errors::trailing_text(text, end)) } else { Ok(document) }
+    }
+
     /// Reads the document at `start`, and tells where the next one may begin.
     pub(super) fn parse_next(
         text: &'t str,
         start: usize,
         expected_nodes: usize,
     ) -> Parsed<(Self, usize)> {
+        Self::parse_within(text, start, expected_nodes, MAX_DOCUMENT_BYTES)
+    }
+
+    fn parse_within(
+        text: &'t str,
+        start: usize,
+        expected_nodes: usize,
+        most_bytes: usize,
+    ) -> Parsed<(Self, usize)> {
         // One byte past the limit shows that it is passed, without reading on.
-        let mut limit = text.len().min(start + MAX_DOCUMENT_BYTES + 1);
+        let mut limit = text.len().min(start + most_bytes + 1);
         while !text.is_char_boundary(limit) {
             limit += 1;
         }
@@ -55,7 +70,7 @@ impl<'t> Document<'t> {
             Ok(end) => *end == limit,
             Err(fatal) => matches!(fatal.cause, super::Cause::CutOff | super::Cause::Empty),
         };
-        if ran_out && limit - start > MAX_DOCUMENT_BYTES {
+        if ran_out && limit - start > most_bytes {
             return Err(Fatal::too_large());
         }
         parser.document.slips.sort_by_key(|slip| slip.span.start);

@@ -21,6 +21,16 @@ pub fn report(findings: &mut Findings, document: Value) {
         ),
         Type::Object if document.is_empty() => ("this object is empty".to_owned(), NAME_A_MODEL),
         Type::Object => (other_model(document), CHECK_AS_OTHER),
+        Type::Array if !document.items().any(|item| item.kind() == Type::Object) => {
+            let first = document
+                .items()
+                .next()
+                .map(|item| format!("; the first item is {}", describe(item)));
+            (
+                format!("this is a list with no object{}", first.unwrap_or_default()),
+                "a payload is a JSON object",
+            )
+        }
         Type::Array => {
             ("this is a list".to_owned(), "validateAll and the CLI check each of its items")
         }
