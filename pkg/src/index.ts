@@ -25,7 +25,7 @@ export { init } from "./init.js";
 export type { Input } from "./input.js";
 export type { WasmSource } from "./source.js";
 export { type StandardResult, type StandardSchema, standardSchema } from "./standard-schema.js";
-export { decodeText, isNdjson, prettyText } from "./text.js";
+export { cutList, decodeText, isNdjson, prettyText } from "./text.js";
 export {
   explainLookup,
   intrinsicId,

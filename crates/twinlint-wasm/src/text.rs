@@ -7,6 +7,10 @@ use wasm_bindgen::prelude::*;
 use crate::crossing::Result;
 use crate::input::InputBuffer;
 
+results! {
+    JsListCut(Option<json::ListCut>) = "Core.ListCut | null";
+}
+
 impl InputBuffer {
     pub fn decode(&self) -> Result<Cow<'_, str>> {
         Ok(Source::new(self.get()).map_err(Error::from)?.text)
@@ -27,4 +31,9 @@ pub fn pretty_text(input: &InputBuffer) -> Result<String> {
 #[wasm_bindgen(js_name = isNdjson)]
 pub fn is_ndjson(input: &InputBuffer) -> bool {
     input.decode().is_ok_and(|text| json::is_ndjson(&text))
+}
+
+#[wasm_bindgen(js_name = cutList)]
+pub fn cut_list(start: &InputBuffer) -> JsListCut {
+    json::cut_list(start.get()).into()
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use ts_rs::{Config, TS};
-use twinlint::json::{Edit, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES};
+use twinlint::json::{Edit, ListCut, ListEnd, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES};
 use twinlint::model::value::Format;
 use twinlint::model::{Kind, Model, ModelInfo, Release, Shape, Status, TestCase};
 use twinlint::*;
@@ -40,6 +40,8 @@ fn api_types() -> String {
         Span,
         Fix,
         Edit,
+        ListCut,
+        ListEnd,
         FixOptions,
         Fixed,
         FixedAll,

@@ -3,7 +3,7 @@ import { globSync } from "tinyglobby";
 import { isValid, type Report, type ValidateOptions, validateAll } from "twinlint";
 import { type Flags, UsageError, type Values } from "./command.js";
 import { causeOf, onFile } from "./files/fault.js";
-import type { Piece } from "./files/pieces.js";
+import type { Piece, Reading } from "./files/pieces.js";
 
 export const SCHEMA_FLAGS = {
   schema: { value: "FILE", help: "check against this JSON Schema, of any model" },
@@ -13,7 +13,9 @@ export const SCHEMA_FLAGS = {
   },
 } as const satisfies Flags;
 
-export type Checker = (piece: Piece) => Report[];
+export interface Checker extends Pick<Reading, "keepsLists"> {
+  check(piece: Piece): Report[];
+}
 
 /** Bad options and bad schemas show here, before any output. */
 export async function checkerFor(
@@ -27,13 +29,16 @@ export async function checkerFor(
     values.models === undefined ? values.schema : findSchema(values.models, options.model);
   if (path === undefined) {
     isValid("", options);
-    return ({ bytes, ndjson }) => validateAll(bytes, { ...options, ndjson });
+    return { check: ({ bytes, ndjson }) => validateAll(bytes, { ...options, ndjson }) };
   }
   const { compileSchema } = await import("twinlint/schemas");
   const bytes = onFile("read", path, () => readFileSync(path));
   try {
     const schema = compileSchema(bytes, { strict: options.strict, rules: options.rules });
-    return (piece) => schema.validateAll(piece.bytes, { ndjson: piece.ndjson });
+    return {
+      check: ({ bytes, ndjson }) => schema.validateAll(bytes, { ndjson }),
+      keepsLists: !schema.describesObjects,
+    };
   } catch (thrown) {
     throw new UsageError(`${path}: ${causeOf(thrown)}`);
   }

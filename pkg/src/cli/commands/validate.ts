@@ -31,19 +31,20 @@ export const checkTemplate = command({
   async run(operands, values) {
     const { strict, rules } = checkOptions(values);
     const schemas = await import("twinlint/schemas");
-    checkFiles(operands, values.format, ({ bytes }) => [
-      schemas.checkTemplate(bytes, { strict, rules }),
-    ]);
+    checkFiles(operands, values.format, {
+      check: ({ bytes }) => [schemas.checkTemplate(bytes, { strict, rules })],
+      keepsLists: true,
+    });
   },
 });
 
-function checkFiles(operands: string[], formatName: string, check: Checker): void {
+function checkFiles(operands: string[], formatName: string, { check, keepsLists }: Checker): void {
   const files = findFiles(operands);
   const format = FORMATS[formatName]?.();
   const tally = new Tally();
   let filesRead = 0;
   eachFile(files, (file) => {
-    for (const piece of readPieces(file)) {
+    for (const piece of readPieces(file, { keepsLists })) {
       const reports = check(piece);
       for (const report of reports) {
         tally.add(report);

@@ -1,6 +1,6 @@
 import { isAscii } from "node:buffer";
 import { closeSync, openSync } from "node:fs";
-import { isNdjson } from "twinlint";
+import { cutList, isNdjson, type ListCut } from "twinlint";
 import { onFile } from "./fault.js";
 import type { InputFile } from "./find.js";
 import { after, newPiece, type Piece, START } from "./piece.js";
@@ -57,8 +57,51 @@ class Cutter {
       return;
     }
     window.drop(this.#units.ownMarkLength);
+    while (!this.reading.keepsLists && this.#startsList()) {
+      yield* this.#items();
+    }
     if (!window.endsWithin(0)) {
       yield* this.#documents();
+    }
+  }
+
+  #startsList(): boolean {
+    const start = this.window.peek(1024).toString("latin1");
+    return /^[ \t\r\n\0]*\[/.test(start);
+  }
+
+  *#items(): Generator<Piece> {
+    let followsNoDocuments = false;
+    for (let continuesList = false; ; continuesList = true) {
+      const { bytes, cut } = this.#nextItems(continuesList);
+      const leavesListOpen = cut?.end === "comma";
+      const piece = this.#piece(bytes, { continuesList, leavesListOpen });
+      const hasDocuments = cut ? cut.hasObjects || cut.end === "fault" : !isPlainEnd(piece);
+      if (followsNoDocuments && !hasDocuments) {
+        this.reading.onPassedOver?.(piece);
+      } else {
+        yield piece;
+      }
+      followsNoDocuments = !hasDocuments;
+      this.#advance(piece, bytes.length);
+      this.#place.item = leavesListOpen ? piece.item + cut.items : 0;
+      if (cut?.end === "fault") {
+        this.#passOverRest();
+      }
+      if (!leavesListOpen) {
+        return;
+      }
+    }
+  }
+
+  /** Without a cut, the bytes are all that is left. */
+  #nextItems(continuesList: boolean): { bytes: Buffer; cut?: ListCut } {
+    for (let length = LIST_BYTES; ; length *= 2) {
+      const bytes = this.#upToLast(",", length);
+      const cut = bytes.length > 0 ? cutList(this.#framed(bytes, { continuesList })) : undefined;
+      if (cut || this.window.endsWithin(length)) {
+        return { bytes: bytes.subarray(0, bytes.length - (cut?.rest ?? 0)), cut };
+      }
     }
   }
 
@@ -132,4 +175,9 @@ class Cutter {
     this.#place = after(this.#place, (!isPlain && piece.text()) || bytes.toString("latin1"));
     this.window.drop(length);
   }
+}
+
+/** Whether the last piece of a list is sound, and holds no object. */
+function isPlainEnd(piece: Piece): boolean {
+  return /^[^{]*\]\s*$/.test(piece.text());
 }
