@@ -66,8 +66,11 @@ fn write_items(page: &mut Page, findings: &[&Finding]) {
 fn place(finding: &Finding) -> String {
     let (source, diagnostic) = (&finding.found.source, &finding.found.diagnostic);
     let file = source.name.clone().unwrap_or_else(|| format!("input {}", source.input));
-    let line = diagnostic.span.map_or(source.line as usize, |span| span.line);
-    format!("{file}:{line} {}{}", source.path, diagnostic.path).trim_end().to_owned()
+    let at = match diagnostic.span {
+        Some(span) => format!("{}:{}", span.line, span.column),
+        None => source.line.to_string(),
+    };
+    format!("{file}:{at} {}", diagnostic.path).trim_end().to_owned()
 }
 
 pub fn badge(page: &mut Page, severity: Severity) {

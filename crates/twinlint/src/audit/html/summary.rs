@@ -84,7 +84,7 @@ fn write_scope(page: &mut Page, audit: &Audit) {
     ];
     let claim = match audit.complete {
         true => "Complete: a missing twin, payload, asset or offer is an error",
-        false => "A part: what the set leaves out is not held against it",
+        false => "Partial: what the set leaves out is not held against it",
     };
     page.within("dl", |page| {
         for (term, meaning) in [
@@ -123,7 +123,7 @@ fn write_broken(page: &mut Page, audit: &Audit) {
     if broken.is_empty() {
         return;
     }
-    page.leaf("h2", "What is broken");
+    page.leaf("h2", "Clauses that are broken");
     page.within("ul", |page| {
         for (anchor, clause) in broken {
             page.within("li", |page| {
