@@ -7,7 +7,7 @@ import { plain } from "./options.js";
 import { converter } from "./prepared.js";
 
 export type ConvertOptions = ConvertSettings & {
-  /** Documents in which to look for the partners of linked parts, and for a part's sites. */
+  /** Documents in which to look for a part's twin and sites, and the partners of linked parts. */
   with?: Input | readonly Input[];
 };
 
@@ -18,8 +18,10 @@ export type Conversion = TextConversion & {
 
 /** Converts many inputs that refer to one another. */
 export interface Converter {
-  /** Takes partners and sites from an input, as `with` does. Gives what it could not read. */
+  /** Takes twins, partners and sites from an input, as `with` does. Gives what it could not read. */
   learn(input: Input): string | undefined;
+  /** `learn` for twins alone, which costs little. Once called, it is taken to have met them all. */
+  learnTwins(input: Input): void;
   /** Whether a conversion so far has looked for something that `learn` supplies. */
   needsOthers(): boolean;
   convert(input: Input): Conversion;
@@ -31,7 +33,7 @@ export function convert(input: Input, options?: ConvertOptions): Conversion {
   return withConverter(options, (held, wasm) => convertOne(held, wasm, input));
 }
 
-/** Converts each document of an array, NDJSON or a registry's page in its place. */
+/** Converts each document of an array, NDJSON or an envelope in its place. */
 export function convertAll(input: Input, options?: ConvertOptions): ConvertedAll {
   return keepingText(
     input,
@@ -43,6 +45,7 @@ export function createConverter(options?: ConvertSettings): Converter {
   const own = core.open("converter", ({ Converter }) => new Converter(plain(options)));
   return {
     learn: (input) => own((held, wasm) => held.learn(wasm.write(input))),
+    learnTwins: (input) => own((held, wasm) => held.learnTwins(wasm.write(input))),
     needsOthers: () => own((held) => held.needsOthers()),
     convert: (input) => own((held, wasm) => convertOne(held, wasm, input)),
     convertAll: (input, layout) =>

@@ -3,6 +3,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::crossing::Result;
 use crate::input::InputBuffer;
+use crate::zones::zone_rules;
 
 options! {
     JsConvertOptions(ConvertOptions) = "Core.ConvertSettings";
@@ -20,12 +21,17 @@ pub struct Converter(convert::Converter);
 impl Converter {
     #[wasm_bindgen(constructor)]
     pub fn new(options: &JsConvertOptions) -> Result<Self> {
-        Ok(Self(convert::Converter::new(options.read()?)?))
+        Ok(Self(convert::Converter::with_zones(options.read()?, zone_rules)?))
     }
 
     /// Gives what it could not read.
     pub fn learn(&mut self, input: &InputBuffer) -> Option<String> {
         self.0.learn(input.get()).err().map(|error| error.message)
+    }
+
+    #[wasm_bindgen(js_name = learnTwins)]
+    pub fn learn_twins(&mut self, input: &InputBuffer) {
+        self.0.learn_twins(input.get());
     }
 
     #[wasm_bindgen(js_name = needsOthers)]

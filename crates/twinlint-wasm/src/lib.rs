@@ -32,6 +32,8 @@ mod fresh;
 mod lookup;
 #[cfg(feature = "full")]
 mod text;
+#[cfg(feature = "full")]
+mod zones;
 
 #[cfg(feature = "schemas")]
 mod schemas;

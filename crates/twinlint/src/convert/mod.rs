@@ -4,6 +4,7 @@ mod complete;
 mod conversion;
 mod dates;
 mod document;
+mod in_place;
 mod log;
 mod missing;
 mod node;
@@ -19,12 +20,13 @@ mod work;
 pub use conversion::{Change, ChangeKind, Conversion, ConvertedAll, Missing};
 pub use options::ConvertOptions;
 
+use in_place::InPlace;
 use options::{Plan, Target};
 use related::Related;
 use twins::Twins;
 
 use crate::error::{Error, ErrorCode};
-use crate::json::{Edit, Fatal, Input, Layout, Locator, Source, apply_edits};
+use crate::json::{Fatal, Input, Locator, Source, apply_edits};
 use crate::model::value::zone::ZoneRules;
 use crate::records::{self, Record};
 use crate::report::{MAX_DIAGNOSTICS, RecordPlace};
@@ -118,7 +120,7 @@ impl Converter {
         }
     }
 
-    /// Converts each document of an array, NDJSON or a registry's page in its place.
+    /// Converts each document of an array, NDJSON or an envelope in its place.
     /// `ndjson` stands in for the option of that name, for this input.
     pub fn convert_all<'a>(
         &self,
@@ -135,58 +137,32 @@ impl Converter {
             };
         };
         let locator = &mut Locator::new(&source.text);
-        let (mut conversions, mut edits) = (Vec::new(), Vec::new());
         let (by_line, mut twins) = (ndjson.or(self.plan.ndjson), Twins::default());
         if !self.related.has_all_twins {
             twins.learn_all(&source, by_line);
         }
+        let mut in_place = InPlace::new(self.plan.partial);
         records::for_each(&source, by_line, &mut |record| {
-            let (start, path, conversion) = match record {
+            let (start, conversion, record) = match record {
                 Ok(record) => {
-                    let mut conversion = self.convert_beside(&twins, &source, &record, locator);
-                    self.put_in_place(&mut conversion, &record, &mut edits);
-                    (record.value.span().start, record.path, conversion)
+                    let conversion = self.convert_beside(&twins, &source, &record, locator);
+                    (record.value.span().start, conversion, Some(record))
                 }
-                Err(bad) => (
-                    bad.region.start,
-                    String::new(),
-                    self.unreadable(&source.text[bad.region], *bad.fatal, locator),
-                ),
+                Err(bad) => {
+                    let (start, text) = (bad.region.start, &source.text[bad.region]);
+                    (start, self.unreadable(text, *bad.fatal, locator), None)
+                }
             };
-            conversions.push(Conversion {
-                record: Some(RecordPlace { line: locator.position(start).line, path }),
-                ..conversion
-            });
+            let path = record.as_ref().map(|record| record.path.clone()).unwrap_or_default();
+            let place = RecordPlace { line: locator.position(start).line, path };
+            in_place.add(Conversion { record: Some(place), ..conversion }, record.as_ref());
         });
-        edits.sort_by_key(|edit| edit.start);
+        let (conversions, edits) = in_place.finish();
         ConvertedAll {
             ok: conversions.iter().all(|conversion| conversion.ok),
             text: apply_edits(&source.text, &edits),
             unused_values: self.unused_values(&conversions),
             conversions,
-        }
-    }
-
-    fn put_in_place(&self, conversion: &mut Conversion, record: &Record, edits: &mut Vec<Edit>) {
-        if record.label.is_some() && conversion.from != conversion.to {
-            let message =
-                "a container files it under its old URN; take the payload out to convert it"
-                    .to_owned();
-            conversion.missing.push(Missing { path: String::new(), message, option: None });
-            conversion.ok = false;
-        }
-        if conversion.ok || (self.plan.partial && conversion.to.is_some() && record.label.is_none())
-        {
-            let span = record.value.span();
-            // What surrounds the document, such as a fence or a trailing comma, is mended too.
-            let slips = record.slips().iter().flat_map(|slip| &slip.edits);
-            let is_around = |edit: &&Edit| {
-                edit.end <= span.start || (edit.start >= span.end && edit.end <= record.region.end)
-            };
-            edits.extend(slips.filter(is_around).cloned());
-            if conversion.text != record.value.raw() {
-                edits.push(Edit::new(span, Layout::indent_like(record.value, &conversion.text)));
-            }
         }
     }
 

@@ -7,6 +7,7 @@ mod connector_builders;
 mod convert;
 mod convert_dates;
 mod convert_guarantees;
+mod convert_in_place;
 mod convert_twins;
 mod detection;
 mod fix;
