@@ -24,7 +24,7 @@ pub struct Family {
     /// The family that has replaced it.
     pub successor: Option<&'static Family>,
     /// Oldest first.
-    pub releases: &'static [Edition],
+    pub editions: &'static [Edition],
 }
 
 /// A published version.
@@ -70,7 +70,7 @@ impl Edition {
 
 impl Family {
     pub fn models(&'static self) -> impl DoubleEndedIterator<Item = Model> + Clone {
-        self.releases.iter().map(move |edition| Model { family: self, edition, core_name: None })
+        self.editions.iter().map(move |edition| Model { family: self, edition, core_name: None })
     }
 
     pub fn model(&'static self, version: Version) -> Option<Model> {
@@ -78,7 +78,7 @@ impl Family {
     }
 
     pub fn newest(&'static self) -> Model {
-        Model { family: self, edition: &self.releases[self.releases.len() - 1], core_name: None }
+        Model { family: self, edition: &self.editions[self.editions.len() - 1], core_name: None }
     }
 
     /// The mandatory version of release 24.05, else the newest.
@@ -120,11 +120,11 @@ impl Model {
     pub fn position(self) -> usize {
         if self.core_name.is_some() {
             let renamed = CORE_NAMES.iter().take_while(|core| core.family != self.family).count();
-            return FAMILIES.iter().map(|family| family.releases.len()).sum::<usize>() + renamed;
+            return FAMILIES.iter().map(|family| family.editions.len()).sum::<usize>() + renamed;
         }
         let earlier = FAMILIES.iter().take_while(|family| **family != self.family);
         let in_family = self.family.models().take_while(|model| *model != self).count();
-        earlier.map(|family| family.releases.len()).sum::<usize>() + in_family
+        earlier.map(|family| family.editions.len()).sum::<usize>() + in_family
     }
 
     pub fn version(self) -> Version {
@@ -208,7 +208,7 @@ impl PartialEq for Model {
 impl fmt::Display for Model {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(self.name())?;
-        let has_versions = self.family.is_aspect() || self.family.releases.len() > 1;
+        let has_versions = self.family.is_aspect() || self.family.editions.len() > 1;
         if has_versions { write!(formatter, " {}", self.version()) } else { Ok(()) }
     }
 }

@@ -1,5 +1,7 @@
 //! Input as people really have it.
 
+mod envelopes;
+
 use twinlint::json::{MAX_DEPTH, MAX_DOCUMENT_BYTES};
 
 use crate::support::*;

@@ -9,7 +9,7 @@ pub static ASSEMBLY_PART_RELATIONSHIP: Family = Family {
     clause: "CX-0127 §3.4",
     mandatory: None,
     successor: Some(&super::BOM_AS_BUILT),
-    releases: &[Release::bamm(Version(1, 1, 1), Removed, &V1)],
+    editions: &[Edition::bamm(Version(1, 1, 1), Removed, &V1)],
 };
 
 static V1: Shape = bom(&[CATENA_X_ID, children(&Shape::set(&CHILD)).named("childParts")]);

@@ -9,14 +9,14 @@ pub static BATCH: Family = Family {
     clause: "CX-0127 §3.2",
     mandatory: Some(Version(3, 0, 0)),
     successor: None,
-    releases: &[
-        Release::bamm(Version(1, 0, 1), Removed, &V1_0_1),
-        Release::bamm(Version(1, 0, 2), Deprecated, &V1_0_2),
-        Release::samm(Version(2, 0, 0), Deprecated, &V2_0_0),
-        Release::samm(Version(2, 0, 1), Deprecated, &V2_0_1),
-        Release::samm(Version(3, 0, 0), Released, &V3),
-        Release::samm(Version(3, 0, 1), Released, &V3),
-        Release::samm(Version(4, 0, 0), Released, &V4),
+    editions: &[
+        Edition::bamm(Version(1, 0, 1), Removed, &V1_0_1),
+        Edition::bamm(Version(1, 0, 2), Deprecated, &V1_0_2),
+        Edition::samm(Version(2, 0, 0), Deprecated, &V2_0_0),
+        Edition::samm(Version(2, 0, 1), Deprecated, &V2_0_1),
+        Edition::samm(Version(3, 0, 0), Released, &V3),
+        Edition::samm(Version(3, 0, 1), Released, &V3),
+        Edition::samm(Version(4, 0, 0), Released, &V4),
     ],
 };
 

@@ -9,11 +9,11 @@ pub static BOM_AS_BUILT: Family = Family {
     clause: "CX-0127 §3.4",
     mandatory: Some(Version(3, 0, 0)),
     successor: None,
-    releases: &[
-        Release::bamm(Version(1, 0, 0), Deprecated, &V1),
-        Release::samm(Version(2, 0, 0), Deprecated, &V2),
-        Release::samm(Version(3, 0, 0), Released, &V3),
-        Release::samm(Version(4, 0, 0), Released, &V4),
+    editions: &[
+        Edition::bamm(Version(1, 0, 0), Deprecated, &V1),
+        Edition::samm(Version(2, 0, 0), Deprecated, &V2),
+        Edition::samm(Version(3, 0, 0), Released, &V3),
+        Edition::samm(Version(4, 0, 0), Released, &V4),
     ],
 };
 

@@ -9,12 +9,12 @@ pub static BOM_AS_PLANNED: Family = Family {
     clause: "CX-0126 §3.2",
     mandatory: Some(Version(3, 0, 0)),
     successor: None,
-    releases: &[
-        Release::bamm(Version(1, 0, 1), Removed, &V1_0),
-        Release::bamm(Version(1, 1, 0), Removed, &V1_1),
-        Release::samm(Version(2, 0, 0), Deprecated, &V2),
-        Release::samm(Version(3, 0, 0), Released, &V3),
-        Release::samm(Version(4, 0, 0), Released, &V4),
+    editions: &[
+        Edition::bamm(Version(1, 0, 1), Removed, &V1_0),
+        Edition::bamm(Version(1, 1, 0), Removed, &V1_1),
+        Edition::samm(Version(2, 0, 0), Deprecated, &V2),
+        Edition::samm(Version(3, 0, 0), Released, &V3),
+        Edition::samm(Version(4, 0, 0), Released, &V4),
     ],
 };
 

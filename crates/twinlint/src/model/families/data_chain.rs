@@ -9,7 +9,7 @@ pub static DATA_CHAIN: Family = Family {
     clause: "CX-0045 §2",
     mandatory: None,
     successor: None,
-    releases: &[Release::samm(Version(1, 3, 0), Released, &TEMPLATE)],
+    editions: &[Edition::samm(Version(1, 3, 0), Released, &TEMPLATE)],
 };
 
 static TEMPLATE: Shape = Shape::new(Kind::Either(&Either {

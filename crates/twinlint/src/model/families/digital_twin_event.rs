@@ -14,7 +14,7 @@ pub static DIGITAL_TWIN_EVENT: Family = Family {
     clause: "Digital Twin Event API 3.0.0",
     mandatory: None,
     successor: None,
-    releases: &[Release::samm(VERSION, Released, &ANY)],
+    editions: &[Edition::samm(VERSION, Released, &ANY)],
 };
 
 static ANY: Shape = Shape::new(Kind::Either(&Either {

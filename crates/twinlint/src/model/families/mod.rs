@@ -79,6 +79,6 @@ mod prelude {
     pub use crate::model::Status::{Deprecated, Release as Released, Removed};
     pub use crate::model::value::Format;
     pub use crate::model::{
-        Edition as Release, Either, Family, Field, Kind, Role, Shape, Stage, Subject, Version,
+        Edition, Either, Family, Field, Kind, Role, Shape, Stage, Subject, Version,
     };
 }

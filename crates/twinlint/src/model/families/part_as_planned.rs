@@ -9,10 +9,10 @@ pub static PART_AS_PLANNED: Family = Family {
     clause: "CX-0043",
     mandatory: None,
     successor: Some(&super::PART_TYPE_INFORMATION),
-    releases: &[
-        Release::bamm(Version(1, 0, 0), Removed, &V1_0_0),
-        Release::bamm(Version(1, 0, 1), Removed, &V1_0_1),
-        Release::samm(Version(2, 0, 0), Released, &V2),
+    editions: &[
+        Edition::bamm(Version(1, 0, 0), Removed, &V1_0_0),
+        Edition::bamm(Version(1, 0, 1), Removed, &V1_0_1),
+        Edition::samm(Version(2, 0, 0), Released, &V2),
     ],
 };
 

@@ -9,7 +9,7 @@ pub static PART_SITE_INFORMATION: Family = Family {
     clause: "Traceability KIT",
     mandatory: None,
     successor: Some(&super::PART_TYPE_INFORMATION),
-    releases: &[Release::bamm(Version(1, 0, 0), Deprecated, &V1)],
+    editions: &[Edition::bamm(Version(1, 0, 0), Deprecated, &V1)],
 };
 
 static V1: Shape =

@@ -9,9 +9,9 @@ pub static PART_TYPE_INFORMATION: Family = Family {
     clause: "CX-0126 §3.1",
     mandatory: Some(Version(1, 0, 0)),
     successor: None,
-    releases: &[
-        Release::samm(Version(1, 0, 0), Released, &V1),
-        Release::samm(Version(2, 0, 0), Released, &V2),
+    editions: &[
+        Edition::samm(Version(1, 0, 0), Released, &V1),
+        Edition::samm(Version(2, 0, 0), Released, &V2),
     ],
 };
 

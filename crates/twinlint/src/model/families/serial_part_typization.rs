@@ -9,10 +9,10 @@ pub static SERIAL_PART_TYPIZATION: Family = Family {
     clause: "CX-0127 §3.1",
     mandatory: None,
     successor: Some(&super::SERIAL_PART),
-    releases: &[
-        Release::bamm(Version(1, 1, 0), Removed, &V1),
-        Release::bamm(Version(1, 1, 1), Removed, &V1),
-        Release::bamm(Version(2, 0, 0), Removed, &V1),
+    editions: &[
+        Edition::bamm(Version(1, 1, 0), Removed, &V1),
+        Edition::bamm(Version(1, 1, 1), Removed, &V1),
+        Edition::bamm(Version(2, 0, 0), Removed, &V1),
     ],
 };
 

@@ -8,9 +8,9 @@ pub static TRACTION_BATTERY_CODE: Family = Family {
     clause: "Traceability KIT",
     mandatory: None,
     successor: None,
-    releases: &[
-        Release::bamm(Version(1, 0, 0), Deprecated, &BATTERY),
-        Release::samm(Version(2, 0, 0), Released, &BATTERY),
+    editions: &[
+        Edition::bamm(Version(1, 0, 0), Deprecated, &BATTERY),
+        Edition::samm(Version(2, 0, 0), Released, &BATTERY),
     ],
 };
 

@@ -13,10 +13,10 @@ pub static UNIQUE_ID_PUSH: Family = Family {
     clause: "CX-0127 §4.1",
     mandatory: Some(Version(2, 0, 0)),
     successor: None,
-    releases: &[
-        Release::samm(Version(1, 0, 0), Deprecated, &V1),
-        Release::samm(Version(2, 0, 0), Released, &TO_PARENT),
-        Release::samm(Version(2, 1, 0), Released, &EITHER_WAY),
+    editions: &[
+        Edition::samm(Version(1, 0, 0), Deprecated, &V1),
+        Edition::samm(Version(2, 0, 0), Released, &TO_PARENT),
+        Edition::samm(Version(2, 1, 0), Released, &EITHER_WAY),
     ],
 };
 

@@ -10,11 +10,11 @@ pub static USAGE_AS_PLANNED: Family = Family {
     clause: "CX-0126 §3.3",
     mandatory: Some(Version(2, 0, 0)),
     successor: None,
-    releases: &[
-        Release::bamm(Version(1, 0, 0), Removed, &super::usage_as_built::V1),
-        Release::bamm(Version(1, 1, 0), Deprecated, &V1_1),
-        Release::samm(Version(2, 0, 0), Released, &V2),
-        Release::samm(Version(3, 0, 0), Released, &V3),
+    editions: &[
+        Edition::bamm(Version(1, 0, 0), Removed, &super::usage_as_built::V1),
+        Edition::bamm(Version(1, 1, 0), Deprecated, &V1_1),
+        Edition::samm(Version(2, 0, 0), Released, &V2),
+        Edition::samm(Version(3, 0, 0), Released, &V3),
     ],
 };
 

@@ -30,6 +30,10 @@ pub struct Published {
 }
 
 impl Shared {
+    pub fn cases(&self) -> PathBuf {
+        self.0.join("cases")
+    }
+
     pub fn text(&self, path: &str) -> String {
         std::fs::read_to_string(self.0.join("reference").join(path)).unwrap()
     }
