@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
+  type ConvertSettings,
+  convert,
   decodeText,
   example,
   isValid,
@@ -41,11 +43,29 @@ export const CHECK_FLAGS = {
   ...RULE_FLAGS,
 } as const satisfies Flags;
 
-export type Settings = ValidateOptions & { encoding?: string; joinPartners?: boolean };
+const CONVERT_SETTINGS = [
+  "assume",
+  "dateOrder",
+  "timeZone",
+  "utcOffset",
+  "businessPartner",
+  "classificationStandard",
+  "values",
+  "href",
+  "dspEndpoint",
+  "assetId",
+] as const;
+
+export type Settings = ValidateOptions &
+  Pick<ConvertSettings, (typeof CONVERT_SETTINGS)[number]> & {
+    encoding?: string;
+    joinPartners?: boolean;
+  };
 
 /** The settings that `validate` does not take, in groups, each with a call that throws for a bad one. */
 const OTHER_SETTINGS: { names: (keyof Settings)[]; check(group: Settings): unknown }[] = [
   { names: ["encoding"], check: ({ encoding }) => new Decoder(encoding ?? "utf-8") },
+  { names: [...CONVERT_SETTINGS], check: (group) => convert("", group) },
   { names: ["joinPartners"], check: (group) => specificAssetIds(example("Batch"), group) },
 ];
 

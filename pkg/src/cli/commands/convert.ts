@@ -1,11 +1,13 @@
 import { type Converter, type ConvertSettings, createConverter } from "twinlint";
-import { command, type Flags, pair, UsageError, type Values } from "../command.js";
+import { command, type Flags, UsageError, type Values } from "../command.js";
+import { RELEASE_FLAGS, releaseOf } from "../config.js";
+import { ENDPOINT_FLAGS, endpointSettings, VALUE_FLAGS, valueSettings } from "../convert-flags.js";
 import { FileError } from "../files/fault.js";
 import { findFiles, INPUTS, type InputFile } from "../files/find.js";
 import { readPieces } from "../files/pieces.js";
 import { recordInFile } from "../files/positions.js";
 import { rereadable } from "../files/spool.js";
-import { ChangeLog } from "../rewrite/changes.js";
+import { ChangeLog, unusedValue } from "../rewrite/changes.js";
 import { planRewrite, REWRITE_FLAGS, rewriteFiles } from "../rewrite/destination.js";
 import { withLog } from "../rewrite/log.js";
 import { Exit, exitStatus } from "../status.js";
@@ -15,18 +17,12 @@ import { count } from "../terminal/text.js";
 const FLAGS = {
   from: { value: "MODEL", help: "the input's model; by default it is detected" },
   to: { value: "MODEL", help: "a model, or latest; by default the one that the standards demand" },
-  "no-assume": { help: "report as missing what would be assumed" },
-  "utc-offset": { value: "OFFSET", help: "Z or such as +01:00, for times without a zone" },
-  "business-partner": {
-    value: "[ID=]BPNL",
-    repeats: true,
-    help: "for links without one; with ID=, for that linked part",
-  },
-  "classification-standard": { value: "NAME", help: "the scheme for an old classification" },
+  ...RELEASE_FLAGS,
+  ...VALUE_FLAGS,
+  ...ENDPOINT_FLAGS,
   "update-semantic-ids": { help: "in twins, name the current models; convert the payloads too" },
   partial: { help: "output documents with missing values as far as they got" },
-  value: { value: "PATH=JSON", repeats: true, help: "supply a value that is reported as missing" },
-  with: { value: "PATH", repeats: true, help: "look here too for partners and sites" },
+  with: { value: "PATH", repeats: true, help: "look here too for twins, partners and sites" },
   ...REWRITE_FLAGS,
 } as const satisfies Flags;
 
@@ -36,15 +32,21 @@ export const convert = command({
   operands: INPUTS,
   formats: ["text", "json"],
   flags: FLAGS,
-  example: "--utc-offset +01:00 --out converted/ legacy/",
+  example: "--time-zone Europe/Berlin --out converted/ legacy/",
   run(operands, values) {
-    const converter = createConverter(settingsOf(values));
+    const settings = settingsOf(values);
+    const converter = createConverter(settings);
     if (values.with) {
       learnOthers(converter, values.with);
     }
     const files = findFiles(operands).map(rereadable);
     const plan = planRewrite(files, values);
+    if (values.from === undefined) {
+      // A twin says which model its payloads have, and may come after them.
+      readSet(files, "twins", converter.learnTwins);
+    }
     let knowsTheSet = false;
+    let unusedValues = Object.keys(settings.values ?? {});
     withLog(values, (log) => {
       const changeLog = new ChangeLog(log, values.partial === true && !values.write);
       const written = rewriteFiles(plan, (piece) => {
@@ -52,9 +54,10 @@ export const convert = command({
         // Learning takes memory for each part, so it waits until a document calls for it.
         if (!knowsTheSet && converter.needsOthers()) {
           knowsTheSet = true;
-          learnSet(converter, files);
+          readSet(files, "partners and sites", converter.learn);
           result = converter.convertAll(piece.bytes, { ndjson: piece.ndjson });
         }
+        unusedValues = unusedValues.filter((path) => result.unusedValues?.includes(path));
         for (const conversion of result.conversions) {
           changeLog.add(piece, conversion);
           log.entry(() => ({
@@ -67,7 +70,8 @@ export const convert = command({
         showProgress(() => `read ${count(changeLog.documents, "document")}`);
         return result;
       });
-      log.summary(changeLog.summary() + (written > 0 ? `Wrote ${count(written, "file")}.\n` : ""));
+      const wrote = written > 0 ? `Wrote ${count(written, "file")}.\n` : "";
+      log.summary(unusedValues.map(unusedValue).join("") + changeLog.summary() + wrote);
     });
   },
 });
@@ -87,12 +91,12 @@ function learnOthers(converter: Converter, operands: string[]): void {
 }
 
 /** Whatever cannot be read here is reported when its turn comes. */
-function learnSet(converter: Converter, files: InputFile[]): void {
+function readSet(files: InputFile[], purpose: string, learn: (bytes: Uint8Array) => void): void {
   for (const file of files) {
     try {
       for (const piece of readPieces(file)) {
-        converter.learn(piece.bytes);
-        showProgress(() => "looking for partners and sites");
+        learn(piece.bytes);
+        showProgress(() => `looking for ${purpose}`);
       }
     } catch (thrown) {
       if (!(thrown instanceof FileError)) {
@@ -103,29 +107,13 @@ function learnSet(converter: Converter, files: InputFile[]): void {
 }
 
 function settingsOf(values: Values<typeof FLAGS>): ConvertSettings {
-  const partners = values["business-partner"] ?? [];
-  const isOneForAll = partners.length < 2 && !partners[0]?.includes("=");
-  const byPart = (text: string): [string, string] =>
-    pair("--business-partner", "one BPNL, or ID=BPNL for each part", text);
   return {
     from: values.from,
     to: values.to,
-    assume: !values["no-assume"],
-    utcOffset: values["utc-offset"],
-    businessPartner: isOneForAll ? partners[0] : Object.fromEntries(partners.map(byPart)),
-    classificationStandard: values["classification-standard"],
+    release: releaseOf(values),
     partial: values.partial,
     updateSemanticIds: values["update-semantic-ids"],
-    values: Object.fromEntries((values.value ?? []).map(suppliedValue)),
+    ...valueSettings(values),
+    ...endpointSettings(values),
   };
-}
-
-function suppliedValue(text: string): [string, unknown] {
-  const [path, value] = pair("--value", "PATH=JSON", text);
-  try {
-    return [path, JSON.parse(value)];
-  } catch {
-    // A shell eats quotes, so bare words are text.
-    return [path, value];
-  }
 }

@@ -65,6 +65,13 @@ export class ChangeLog {
   }
 }
 
+export function unusedValue(path: string): string {
+  const advice = path.startsWith("/")
+    ? "nothing is missing there; paths are those of the output, and an assumed value needs --no-assume"
+    : "a path starts with /, as in /manufacturingInformation/date";
+  return `warning: --value ${printable(path)} was not used: ${advice}\n`;
+}
+
 function byKind(changes: Change[]): string {
   const group = (kind: ChangeKind): string => {
     const lines = changes.filter((change) => change.kind === kind).map(describe);
@@ -83,12 +90,16 @@ function describe({ path, to, before, after, reason }: Change): string {
 }
 
 const FLAGS: Record<string, string> = {
+  assetId: "--asset-id",
   assume: "leave out --no-assume",
   businessPartner: "--business-partner",
   classificationStandard: "--classification-standard",
-  from: "--from",
+  dateOrder: "--date-order",
+  dspEndpoint: "--dsp-endpoint",
+  from: "--from, or give its twin too",
+  href: "--href",
   to: "--to",
-  utcOffset: "--utc-offset",
+  utcOffset: "--time-zone or --utc-offset",
   values: "--value PATH=JSON",
 };
 
