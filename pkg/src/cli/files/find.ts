@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+import { basename, extname, join, relative } from "node:path";
 import { isatty } from "node:tty";
 import { UsageError } from "../command.js";
 import { CONFIG_NAME } from "../config.js";
@@ -11,6 +11,8 @@ import { guardInput } from "./guard.js";
 import { realPath } from "./identity.js";
 
 export const INPUTS = "[FILE, FOLDER, GLOB or -]...";
+
+export const JSON_EXTENSIONS: readonly string[] = ["json", "ndjson", "jsonl"];
 
 export interface InputFile {
   /** As messages show it. */
@@ -50,14 +52,17 @@ export function eachFile<T>(items: readonly T[], work: (item: T) => void): void 
   }
 }
 
-/** The files that the operands name, each once. Without operands, a pipe is read. */
-export function findFiles(operands: readonly string[]): InputFile[] {
+/**
+ * The files that the operands name, each once; of a folder, those with one of the endings.
+ * Without operands, a pipe is read.
+ */
+export function findFiles(operands: readonly string[], endings = JSON_EXTENSIONS): InputFile[] {
   if (operands.length === 0 && isatty(0)) {
     throw new UsageError("name a file, a folder, a glob, or - for standard input");
   }
   const found = new Map<string | number, InputFile>();
   eachFile(operands.length === 0 ? ["-"] : operands, (operand) => {
-    for (const file of onFile("read", operand, () => expand(operand))) {
+    for (const file of onFile("read", operand, () => expand(operand, endings))) {
       guardInput(file.source, `the data in ${file.name}`);
       const key = typeof file.source === "string" ? realPath(file.source) : file.source;
       found.set(key, found.get(key) ?? file);
@@ -66,7 +71,7 @@ export function findFiles(operands: readonly string[]): InputFile[] {
   return [...found.values()];
 }
 
-function expand(operand: string): InputFile[] {
+function expand(operand: string, endings: readonly string[]): InputFile[] {
   if (operand === "-") {
     return [STANDARD_INPUT];
   }
@@ -75,10 +80,16 @@ function expand(operand: string): InputFile[] {
     return [{ name: operand, relative: basename(operand), source: operand }];
   }
   const found = stats
-    ? walk(operand).map((path) => ({ path, relative: relative(operand, path) }))
+    ? walk(operand)
+        .filter((path) => endings.includes(extname(path).slice(1).toLowerCase()))
+        .map((path) => ({ path, relative: relative(operand, path) }))
     : matches(operand);
   if (found.length === 0) {
-    throw new Error(stats ? "it has no .json, .ndjson or .jsonl file" : "no file matches");
+    const kinds = endings
+      .map((ending) => `.${ending}`)
+      .join(", ")
+      .replace(/, (?=[^,]*$)/, " or ");
+    throw new Error(stats ? `it has no ${kinds} file` : "no file matches");
   }
   return found.map(({ path, relative }) => ({ name: path, relative, source: path }));
 }
@@ -87,10 +98,11 @@ function walk(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true });
   entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
-    if (entry.name.startsWith(".") || NOT_DATA.includes(entry.name)) {
+    // Excel marks a workbook that is open with a file that starts with ~$.
+    if (/^(\.|~\$)/.test(entry.name) || NOT_DATA.includes(entry.name)) {
       return [];
     }
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? walk(path) : /\.(json|ndjson|jsonl)$/i.test(path) ? [path] : [];
+    return entry.isDirectory() ? walk(path) : [path];
   });
 }

@@ -20,6 +20,8 @@ pub(super) fn trailing_text(text: &str, at: usize) -> Box<Fatal> {
             "a second document starts here",
             "validateAll and the CLI take many documents",
         )
+    } else if let Some(table) = table(text) {
+        table
     } else {
         let message = format!("{} follows the end of the document", quote(&text[span.clone()]));
         Fatal::new(
@@ -31,11 +33,27 @@ pub(super) fn trailing_text(text: &str, at: usize) -> Box<Fatal> {
     fatal.at(span)
 }
 
+/// CSV and its relatives have no brace, and two lines in a row with several separators.
+fn table(text: &str) -> Option<Box<Fatal>> {
+    let start = &text.as_bytes()[..text.len().min(4096)];
+    let is_separator = |byte: &&u8| matches!(byte, b';' | b'\t' | b'|' | b',');
+    let widths =
+        start.split(|byte| *byte == b'\n').map(|line| line.iter().filter(is_separator).count());
+    let has_rows = widths.clone().zip(widths.skip(1)).any(|(a, b)| a >= 2 && b >= 2);
+    (has_rows && !start.contains(&b'{') && !text.trim_start().starts_with(['[', '<'])).then(|| {
+        let help = "`twinlint import` turns a parts list into payloads";
+        Fatal::new(Cause::Syntax, "the input is a table, not JSON", help)
+    })
+}
+
 /// A text that fails at its very first character is better described as a whole.
 #[cold]
 pub(super) fn not_json(text: &str, start: usize, fatal: Box<Fatal>) -> Box<Fatal> {
     if let Some(binary) = decode::binary(&text.as_bytes()[start..]) {
         return binary;
+    }
+    if let Some(table) = table(&text[start..]) {
+        return table.at(token(text, start));
     }
     let Some(span) =
         fatal.span.clone().filter(|span| span.start == start && fatal.cause == Cause::Syntax)
