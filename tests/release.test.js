@@ -75,6 +75,7 @@ test("the flag and twinlint.json choose the release, and the flag wins", () => {
     ["validate --strict old.json --release 24.05", 0, /Batch 3.0.0/],
     ["validate new.json", 0, /SerialPart 4.0.0 \(industry_core\)/],
     ["validate old.json --release 25.03", 2, /24\.05.*26\.09/],
+    ["convert old.json", 0, /"globalAssetId"/],
     ["example Batch", 0, /"globalAssetId"/],
     ["models", 0, /industry_core.PartType@2.0.0 +mandatory/],
     [twin, 0, /industry_core.serial_part:4.0.0/],

@@ -11,7 +11,7 @@ use super::{Conversion, Converter, Missing, log, missing};
 use crate::json::{Layout, Locator, Source};
 use crate::model::{Model, Named};
 use crate::records::{Record, page_entries};
-use crate::report::{MAX_DIAGNOSTICS, Report};
+use crate::report::{Diagnostic, MAX_DIAGNOSTICS, Report, Severity};
 use crate::rules::Findings;
 use crate::validate::{Outcome, check_record};
 
@@ -34,6 +34,9 @@ impl Converter {
         record: &Record,
         locator: &mut Locator,
     ) -> Conversion {
+        if !record.outer.is_empty() {
+            return self.keep(source, record, locator);
+        }
         let mut refuse = |from: Option<Model>, reason: Option<String>| {
             let findings = Findings::new(&self.settings, MAX_DIAGNOSTICS);
             let report = check_record(source, record, self.plan.from, findings)
@@ -79,6 +82,28 @@ impl Converter {
             conversion = self.finish(record, &reading, target, &mut root, &mut work);
         }
         Conversion { used_values, ..conversion }
+    }
+
+    /// A dataset or an offer has no other version, and means nothing outside its `@context`.
+    fn keep(&self, source: &Source, record: &Record, locator: &mut Locator) -> Conversion {
+        let findings = Findings::new(&self.settings, MAX_DIAGNOSTICS);
+        let report = check_record(source, record, record.label, findings)
+            .into_report(Some(record.value), locator);
+        let errors = report.diagnostics.iter().filter(|found| found.severity == Severity::Error);
+        let as_missing = |error: &Diagnostic| Missing {
+            path: error.path.clone(),
+            message: error.message.clone(),
+            option: None,
+        };
+        Conversion {
+            ok: report.valid,
+            from: report.model.clone(),
+            to: report.model.clone(),
+            text: record.value.raw().to_owned(),
+            missing: errors.map(as_missing).collect(),
+            report,
+            ..Conversion::default()
+        }
     }
 
     fn finish<'a>(

@@ -1,7 +1,7 @@
 //! What consumers get back: catalogues, requests, job results and maps.
 
 use serde_json::{Value, json};
-use twinlint::{Chain, ChainInput, Report, Validator};
+use twinlint::{Chain, ChainInput, Converter, Fixer, Report, Validator};
 
 use crate::support::shared::shared;
 use crate::support::*;
@@ -164,6 +164,23 @@ fn one_report_names_the_envelope() {
     assert!(
         report.diagnostics[0].message.ends_with("a job result of the Item Relationship Service")
     );
+}
+
+#[test]
+fn convert_leaves_a_good_catalogue_as_it_is() {
+    let text = catalogue(dataset(offer(&TERMS))).to_string();
+    let converted = Converter::new(Default::default()).unwrap().convert_all(&text, None);
+    assert_eq!((converted.ok, converted.text), (true, text));
+}
+
+#[test]
+fn an_offer_within_a_mended_dataset_is_written_once() {
+    let clean = with(dataset(json!([offer(&TERMS), offer(&TERMS)])), "/@context", context());
+    let slipped = clean.to_string().replace("\"odrl:eq\"", "\"odrl:eq\",");
+    let converted = Converter::new(Default::default()).unwrap().convert_all(&slipped, None).text;
+    for text in [converted, Fixer::new(Default::default()).unwrap().fix_all(&slipped).text] {
+        assert_eq!(serde_json::from_str::<Value>(&text).unwrap(), clean);
+    }
 }
 
 #[test]
