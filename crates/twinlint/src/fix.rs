@@ -121,8 +121,6 @@ impl Fixer {
                 break;
             }
             edits.sort_by_key(|edit| (edit.start, edit.end));
-            // Several offers may ask for the same change to the `@context` around them.
-            edits.dedup();
             let next = apply_edits(&source.text, &edits);
             log.passes.push(Shifts::of(&edits));
             text = Some(next);
