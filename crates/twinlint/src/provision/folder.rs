@@ -57,9 +57,19 @@ impl Folder {
         chosen.map(|(_, file)| file.origins.len()).sum()
     }
 
-    /// `line` starts at 1.
-    pub fn origin(&self, path: &str, line: usize) -> Option<&str> {
-        self.files.get(path)?.origins.get(line.checked_sub(1)?)?.as_deref()
+    /// Puts the inputs in place of each `PATH:LINE` in a text, for files that will not be written.
+    pub fn trace(&self, text: &str) -> String {
+        let trace_word = |word: &str| {
+            let place = word.trim_matches(|character: char| !character.is_ascii_alphanumeric());
+            let (path, line) = place.split_once(':')?;
+            let origin =
+                self.files.get(path)?.origins.get(line.parse::<usize>().ok()?.checked_sub(1)?)?;
+            Some(word.replace(place, origin.as_ref()?))
+        };
+        text.split(' ')
+            .map(|word| trace_word(word).unwrap_or_else(|| word.to_owned()))
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     pub fn into_pieces(self) -> Vec<ProvisionFile> {

@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 
 use super::counted::Counted;
+use super::folder::Folder;
 use super::result::{MissingExample, ProvisionMissing};
-use crate::audit::{Audit, Finding};
+use crate::audit::Audit;
 use crate::convert::Missing;
 use crate::json::{Document, Value, segments};
 use crate::model::payload;
 use crate::report::Severity;
+use crate::set::ChainSource;
 
 const MOST_CHOICES: usize = 1000;
 /// Paths come from the input, so their number has no other bound.
@@ -118,8 +120,8 @@ impl Gaps {
         }
     }
 
-    /// What fails the audit of the output. `origin` tells the input that a finding goes back to.
-    pub fn add_audit(&mut self, audit: &Audit, origin: impl Fn(&Finding) -> String) {
+    /// What fails the audit of the output. Its places are given as those in the input.
+    pub fn add_audit(&mut self, audit: &Audit, folder: &Folder) {
         for tally in &audit.tally {
             let gap = match tally.severity {
                 Severity::Error => Gap::in_input("error would remain", "errors would remain"),
@@ -137,7 +139,9 @@ impl Gaps {
             };
             let found = &first.found.diagnostic;
             let words: Vec<_> = [&found.message].into_iter().chain(&found.help).cloned().collect();
-            let (source, message) = (origin(first), words.join("; "));
+            let ChainSource { name, line, .. } = &first.found.source;
+            let source = folder.trace(&format!("{}:{line}", name.as_deref().unwrap_or_default()));
+            let message = folder.trace(&words.join("; "));
             let example = [&source, &found.path, &message].map(String::as_str);
             self.group(gap, format!(" under {}", tally.rule), example).count += tally.count;
         }

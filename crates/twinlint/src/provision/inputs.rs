@@ -1,21 +1,24 @@
 //! From the index of the inputs to the parts that are to be provisioned.
 
 use std::collections::HashMap;
+use std::mem::discriminant;
 use std::rc::Rc;
 
 use super::gaps::Gap;
 use super::journal::Journal;
 use super::makers::Makers;
-use super::notes;
+use super::{neighbours, notes};
 use crate::convert::Converter;
 use crate::json::{Document, Input, Source};
-use crate::model::families::{DATA_CHAIN, SHELL_DESCRIPTOR};
+use crate::model::families::SHELL_DESCRIPTOR;
 use crate::model::value::uuid;
 use crate::model::{Model, Named, Subject};
 use crate::records::Record;
 use crate::rules::Findings;
-use crate::set::{ChainInput, Payload, Set};
+use crate::set::{ChainInput, Set};
 use crate::validate::Validator;
+
+const NOT_UTF_8: &str = "the bytes are not UTF-8, and are read as Windows-1252";
 
 const UNREADABLE: Gap = Gap::in_input("document cannot be read", "documents cannot be read");
 const WITHOUT_ID: Gap =
@@ -29,9 +32,10 @@ pub struct Given {
     pub source: Rc<str>,
     /// Its model, where something other than its twin says it.
     pub label: Option<Named>,
-    /// Its bytes were not UTF-8.
-    pub is_guessed: bool,
-    pub is_sites: bool,
+    /// What was taken for granted to read it.
+    pub assumptions: Vec<&'static str>,
+    /// What a payload seems to be about.
+    pub subject: Option<Subject>,
 }
 
 /// One of the manufacturer's parts.
@@ -50,6 +54,15 @@ pub struct OwnPart {
     pub is_gone: bool,
     pub twins: Vec<Given>,
     pub payloads: Vec<Given>,
+    /// The bills of material and usages that it has, but that list nothing.
+    pub empty: Vec<Subject>,
+}
+
+impl OwnPart {
+    /// An empty list does not show its stage, so that does not count.
+    pub fn has_empty(&self, subject: Subject) -> bool {
+        self.empty.iter().any(|empty| discriminant(empty) == discriminant(&subject))
+    }
 }
 
 impl Given {
@@ -95,7 +108,11 @@ impl Inputs {
                 let given = Given {
                     text: record.value.raw().into(),
                     label: record.label,
-                    is_guessed: source.first_guess(record.region.clone()).is_some(),
+                    assumptions: source
+                        .first_guess(record.region.clone())
+                        .map(|_| NOT_UTF_8)
+                        .into_iter()
+                        .collect(),
                     ..Given::default()
                 };
                 self.texts.insert(document, given);
@@ -122,9 +139,14 @@ impl Inputs {
                 set.twins_of(part).filter_map(|twin| take(twin.id.place.document)).collect();
             let payloads = set.payloads_of(part).filter(|payload| is_provisioned(payload.model));
             let payloads = payloads.filter_map(|payload| {
-                let given = take(payload.id.place.document)?;
-                let label = given.label.or_else(|| stage_by_kind(set, payload).map(label));
-                Some(Given { label, is_sites: payload.model.subject() == Subject::Sites, ..given })
+                let mut given = take(payload.id.place.document)?;
+                if let (None, Some((model, assumption))) =
+                    (given.label, neighbours::model_of(set, payload))
+                {
+                    given.label = Some(label(model));
+                    given.assumptions.extend(assumption);
+                }
+                Some(Given { subject: Some(payload.model.subject()), ..given })
             });
             let payloads: Vec<_> = payloads.collect();
             if twins.is_empty() && payloads.is_empty() {
@@ -143,9 +165,9 @@ impl Inputs {
                     name,
                     manufacturer,
                     doubt,
-                    is_gone: false,
                     twins,
                     payloads,
+                    ..OwnPart::default()
                 });
             } else {
                 journal.note(notes::OTHER_MANUFACTURER, || name);
@@ -188,21 +210,4 @@ fn name_of(set: &Set, part: u32) -> String {
         Some(_) => format!("{} {}", set.label(part), set.id_of(part)),
         None => set.id_of(part).to_owned(),
     }
-}
-
-/// Where as built and as planned both fit and no twin says which, the kind of part decides.
-fn stage_by_kind(set: &Set, payload: &Payload) -> Option<Model> {
-    let fitting = || std::iter::once(&payload.own_model).chain(&payload.candidates).copied();
-    let is_linked = |model: Model| {
-        let mut linked = set.submodels_of(payload.part).filter_map(|submodel| submodel.model);
-        linked.any(|other| other.family.current() == model.family.current())
-    };
-    if payload.model.subject().is_part()
-        || payload.candidates.is_empty()
-        || fitting().any(is_linked)
-    {
-        return None;
-    }
-    let stage = set.kind_of(payload.part)?.twin_type();
-    fitting().find(|model| model.family != &DATA_CHAIN && model.subject().twin_type() == stage)
 }

@@ -10,6 +10,7 @@ mod inputs;
 mod journal;
 mod lock;
 mod makers;
+mod neighbours;
 mod notes;
 mod offers;
 mod options;
@@ -115,7 +116,7 @@ impl Provisioner {
             journal.gaps.ask(None, "the input has no payload and no twin".to_owned(), Vec::new());
         }
         others.into_iter().for_each(|(maker, given)| given.teach(&mut converter, &maker));
-        earlier.teach(&mut converter, &parts, &makers.own);
+        earlier.teach(&mut converter, &parts, &makers.own, plan.prune);
         for (done, part) in parts.iter().enumerate() {
             progress(ProvisionProgress { phase: "linking", done, total: parts.len() });
             let documents = part.twins.iter().chain(&part.payloads);

@@ -7,10 +7,11 @@ use super::inputs::{Given, OwnPart, label};
 use super::journal::{Journal, change};
 use super::run::Run;
 use crate::convert::{ChangeKind, Conversion, Converter};
-use crate::json::{Document, Json, Layout, Locator, Pointers, canonical_form};
+use crate::json::{Document, Json, Layout, Locator, Pointers, Source, Type, Value, canonical_form};
 use crate::model::families::{PART_AS_PLANNED, PART_TYPE_INFORMATION};
 use crate::model::value::uuid;
 use crate::model::{Model, Subject, Version, payload, resolve};
+use crate::records::Record;
 
 const TOO_NEW: Gap = Gap::of(
     "release",
@@ -42,8 +43,7 @@ impl Payload {
 
 /// Converts a document. Its changes are the caller's to log.
 pub fn convert(converter: &Converter, given: &Given, journal: &mut Journal) -> Option<Conversion> {
-    if given.is_guessed {
-        let reason = "the bytes are not UTF-8, and are read as Windows-1252";
+    for reason in &given.assumptions {
         journal.change(&given.source, change(ChangeKind::Assumed, "", [None, None], reason));
     }
     given.with_record(|source, record| {
@@ -54,8 +54,16 @@ pub fn convert(converter: &Converter, given: &Given, journal: &mut Journal) -> O
 impl Run<'_> {
     /// Nothing if one of them cannot be converted; the journal then has all reasons.
     pub fn payloads(&mut self, part: &mut OwnPart) -> Option<Vec<Payload>> {
-        let (sites, mut aspects): (Vec<_>, Vec<_>) =
-            std::mem::take(&mut part.payloads).into_iter().partition(|given| given.is_sites);
+        let (sites, mut aspects): (Vec<_>, Vec<_>) = std::mem::take(&mut part.payloads)
+            .into_iter()
+            .partition(|given| given.subject == Some(Subject::Sites));
+        for given in aspects.extract_if(.., |given| lists_nothing(given)) {
+            let (before, reason) =
+                (Json::parse(&given.text), "a list without an entry is not offered (CX-0045)");
+            self.journal
+                .change(&given.source, change(ChangeKind::Dropped, "", [before, None], reason));
+            part.empty.extend(given.subject);
+        }
         if !sites.is_empty() {
             aspects.iter_mut().for_each(open_to_sites);
         }
@@ -161,6 +169,18 @@ impl Run<'_> {
             put(&path, None, Json::object(entry), "a part is found by its manufacturer");
         }
     }
+}
+
+/// A bill of material or a usage that has its ID and no other value.
+fn lists_nothing(given: &Given) -> bool {
+    let is_blank = |value: Value| {
+        value.kind() == Type::Null || (value.kind() == Type::Array && value.is_empty())
+    };
+    let values = |_: &Source, record: Record| {
+        record.value.members().filter(|member| !is_blank(member.value)).count()
+    };
+    matches!(given.subject, Some(Subject::Bom(_) | Subject::Usage(_)))
+        && given.with_record(values) == Some(1)
 }
 
 /// PartTypeInformation 1.0.0 is also a PartAsPlanned 2.0.0, on whose way the sites are merged in.

@@ -28,11 +28,7 @@ pub fn audit(mut auditor: Auditor, folder: &Folder, gaps: &mut Gaps, progress: P
         done += line as usize;
     }
     let audit = auditor.audit();
-    gaps.add_audit(&audit, |finding| {
-        let source = &finding.found.source;
-        let path = source.name.as_deref().unwrap_or_default();
-        folder.origin(path, source.line as usize).unwrap_or(path).to_owned()
-    });
+    gaps.add_audit(&audit, folder);
     audit
 }
 

@@ -26,7 +26,7 @@ impl Run<'_> {
     pub fn announce(&mut self, twin: &Twin, ids: &AssetIds, kind: Subject) {
         let Some(number) = kind.number_key() else {
             if !twin.customers.is_empty() {
-                self.journal.note(notes::TYPE_NOT_PUSHED, || twin.name.to_owned());
+                self.journal.note(notes::TYPE_NOT_PUSHED, || twin.part.name.clone());
             }
             return;
         };
@@ -49,7 +49,7 @@ impl Run<'_> {
                 self.items.entry(customer.clone()).or_default().push(item);
             } else {
                 self.journal
-                    .note(notes::HIDDEN_NOT_PUSHED, || format!("{} to {customer}", twin.name));
+                    .note(notes::HIDDEN_NOT_PUSHED, || format!("{} to {customer}", twin.part.name));
             }
         }
     }

@@ -22,10 +22,12 @@ fn recalled(text: &str, path: &str) -> Given {
 }
 
 impl Earlier {
-    /// A link may still lead to a part that has gone.
-    pub fn teach(&self, converter: &mut Converter, present: &[OwnPart], maker: &str) {
-        let present: HashSet<_> = present.iter().map(|part| &part.key).collect();
-        let gone = self.parts.iter().filter(|(key, _)| !present.contains(key));
+    /// A link may still lead to a part that has gone, and a twin that has gone still names models.
+    pub fn teach(&self, converter: &mut Converter, present: &[OwnPart], maker: &str, prune: bool) {
+        let was_given = |key| self.lock.as_ref().is_some_and(|lock| lock.given_twins.contains(key));
+        let is_whole = |part: &&OwnPart| !part.twins.is_empty() || prune || !was_given(&part.key);
+        let whole: HashSet<_> = present.iter().filter(is_whole).map(|part| &part.key).collect();
+        let gone = self.parts.iter().filter(|(key, _)| !whole.contains(key));
         gone.for_each(|(_, part)| part.twin().teach(converter, maker));
     }
 }
@@ -114,7 +116,9 @@ impl Run<'_> {
                         && family.subject.is_part()
                         && !part.is_gone)
             };
-            if payloads.iter().any(takes_place) || !(part.is_gone || self.keeps(family.name, part))
+            if payloads.iter().any(takes_place)
+                || part.has_empty(family.subject)
+                || !(part.is_gone || self.keeps(family.name, part))
             {
                 continue;
             }

@@ -138,8 +138,8 @@ impl<'a> Run<'a> {
         ids.changes.drain(..).for_each(|done| self.journal.change(&source, done));
         let id = given.or(earlier).and_then(|twin| twin.text("id"));
         let id = id.map_or_else(|| self.ids.new_uuid(), str::to_owned);
-        let (name, customers) = (&part.name, ids.customers());
-        let twin = Twin { id, global_id, name, source: &source, customers, given, earlier };
+        let customers = ids.customers();
+        let twin = Twin { id, global_id, part: &part, source: &source, customers, given, earlier };
         let descriptor = self.descriptor(&twin, &ids, &payloads)?;
 
         self.folder.add_line(TWINS, &descriptor.to_text(Layout::COMPACT), Some(&source));
@@ -148,7 +148,7 @@ impl<'a> Run<'a> {
             self.folder.add_line(&path, &payload.text(), Some(&payload.source));
         }
         self.announce(&twin, &ids, kind);
-        self.account_for(twin, &part);
+        self.account_for(twin);
         Some(())
     }
 
@@ -183,7 +183,8 @@ impl<'a> Run<'a> {
         Some((kind, pairs.ok()?, part_id(document.root())?.as_str()?.to_owned()))
     }
 
-    fn account_for(&mut self, twin: Twin, part: &OwnPart) {
+    fn account_for(&mut self, twin: Twin) {
+        let part = twin.part;
         let name = || part.name.clone();
         self.counts.parts += 1;
         if twin.customers.is_empty() {

@@ -61,6 +61,7 @@ impl Run<'_> {
                     continue;
                 }
                 Some(_) => "the twin has another submodel for this aspect",
+                None if twin.part.has_empty(model.subject()) => "its payload lists nothing",
                 None => {
                     let message = format!(
                         "the twin links {model}; add that payload, or take the submodel out"
@@ -119,7 +120,7 @@ impl Run<'_> {
             name.unwrap_or_default(),
             false,
         );
-        self.journal.note(notes::OTHER_USE_CASE, || format!("{urn} of {}", twin.name));
+        self.journal.note(notes::OTHER_USE_CASE, || format!("{urn} of {}", twin.part.name));
         json
     }
 

@@ -19,8 +19,7 @@ const RIVALS: Gap = Gap::in_input("part has two different twins", "parts have tw
 pub struct Twin<'a> {
     pub id: String,
     pub global_id: &'a str,
-    /// The part, as messages name it.
-    pub name: &'a str,
+    pub part: &'a OwnPart,
     pub source: &'a Rc<str>,
     pub customers: Partners,
     /// From the input, in the form of AAS 3.0.
