@@ -23,6 +23,14 @@ export type * from "./generated/payloads.js";
 export type * from "./generated/types.js";
 export { init } from "./init.js";
 export type { Input } from "./input.js";
+export {
+  createProvision,
+  type EarlierOutput,
+  type Provision,
+  type Provisioned,
+  type ProvisionOptions,
+  provision,
+} from "./provision.js";
 export type { WasmSource } from "./source.js";
 export { type StandardResult, type StandardSchema, standardSchema } from "./standard-schema.js";
 export { cutList, decodeText, isNdjson, prettyText } from "./text.js";

@@ -31,6 +31,8 @@ mod fresh;
 #[cfg(feature = "full")]
 mod lookup;
 #[cfg(feature = "full")]
+mod provision;
+#[cfg(feature = "full")]
 mod text;
 #[cfg(feature = "full")]
 mod zones;

@@ -7,6 +7,7 @@ use ts_rs::{Config, TS};
 use twinlint::json::{Edit, ListCut, ListEnd, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES};
 use twinlint::model::value::Format;
 use twinlint::model::{Kind, Model, ModelInfo, Release, Shape, Status, TestCase};
+use twinlint::provision::{self, LOCK_PATH};
 use twinlint::*;
 
 use crate::shell::write_if_changed;
@@ -19,7 +20,7 @@ pub fn write() -> Result<()> {
     write_if_changed(
         "pkg/src/generated/limits.ts",
         &format!(
-            "{HEADER}export const MAX_DOCUMENT_BYTES = {MAX_DOCUMENT_BYTES};\nexport const MAX_INPUT_BYTES = {MAX_INPUT_BYTES};\n"
+            "{HEADER}export const MAX_DOCUMENT_BYTES = {MAX_DOCUMENT_BYTES};\nexport const MAX_INPUT_BYTES = {MAX_INPUT_BYTES};\nexport const PROVISION_LOCK = {LOCK_PATH:?};\n"
         ),
     )
 }
@@ -88,6 +89,18 @@ fn api_types() -> String {
         LookupMatch,
         BuiltBom,
         BomProblem,
+        provision::ProvisionOptions,
+        provision::AssetScope,
+        provision::ProvisionResult,
+        provision::ProvisionMissing,
+        provision::MissingExample,
+        provision::ProvisionChange,
+        provision::ChangeCount,
+        provision::ProvisionNote,
+        provision::ProvisionCounts,
+        provision::ProvisionFile,
+        provision::ProvisionProgress,
+        model::policy::Profile,
         ModelInfo,
         Release,
         Status,

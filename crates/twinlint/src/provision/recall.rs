@@ -24,7 +24,8 @@ fn recalled(text: &str, path: &str) -> Given {
 impl Earlier {
     /// A link may still lead to a part that has gone, and a twin that has gone still names models.
     pub fn teach(&self, converter: &mut Converter, present: &[OwnPart], maker: &str, prune: bool) {
-        let was_given = |key| self.lock.as_ref().is_some_and(|lock| lock.given_twins.contains(key));
+        let was_given =
+            |key: &String| self.lock.as_ref().is_some_and(|lock| lock.given_twins.contains(key));
         let is_whole = |part: &&OwnPart| !part.twins.is_empty() || prune || !was_given(&part.key);
         let whole: HashSet<_> = present.iter().filter(is_whole).map(|part| &part.key).collect();
         let gone = self.parts.iter().filter(|(key, _)| !whole.contains(key));
