@@ -31,6 +31,7 @@ export {
   type ProvisionOptions,
   provision,
 } from "./provision.js";
+export { isSheet, SHEET_EXTENSIONS } from "./sheet-files.js";
 export type { WasmSource } from "./source.js";
 export { type StandardResult, type StandardSchema, standardSchema } from "./standard-schema.js";
 export { cutList, decodeText, isNdjson, prettyText } from "./text.js";
