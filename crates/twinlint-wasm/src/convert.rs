@@ -40,7 +40,12 @@ impl Converter {
     }
 
     pub fn convert(&self, input: &InputBuffer) -> JsConversion {
-        self.0.convert(input.get()).into()
+        let mut conversion = self.0.convert(input.get());
+        // Set afterwards, which spares it being escaped and unescaped.
+        let text = std::mem::take(&mut conversion.text);
+        let result = JsConversion::from(conversion);
+        js_sys::Reflect::set(&result, &"text".into(), &text.into()).unwrap_throw();
+        result
     }
 
     #[wasm_bindgen(js_name = convertAll)]

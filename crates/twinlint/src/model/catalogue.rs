@@ -63,6 +63,12 @@ impl Edition {
         Self { version, status, is_bamm: false, shape }
     }
 
+    /// Of a document that is no aspect payload. `twinlint/lite` only tells it, and needs no shape.
+    pub const fn document(version: Version, status: Status, shape: &'static Shape) -> Self {
+        const UNCHECKED: &Shape = &Shape::object(&[]);
+        Self::samm(version, status, if cfg!(feature = "lite") { UNCHECKED } else { shape })
+    }
+
     pub const fn bamm(version: Version, status: Status, shape: &'static Shape) -> Self {
         Self { version, status, is_bamm: true, shape }
     }

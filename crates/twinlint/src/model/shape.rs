@@ -12,6 +12,8 @@ pub struct Shape {
     pub example: &'static str,
     /// An object in which other properties are nothing to warn about.
     pub is_open: bool,
+    /// A bit for each required field of an object.
+    pub required: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -106,7 +108,7 @@ impl Role {
 
 impl Shape {
     pub const fn new(kind: Kind) -> Self {
-        Self { kind, role: Role::Plain, example: "", is_open: false }
+        Self { kind, role: Role::Plain, example: "", is_open: false, required: 0 }
     }
 
     pub const fn text(format: Format, example: &'static str) -> Self {
@@ -115,7 +117,12 @@ impl Shape {
 
     pub const fn object(fields: &'static [Field]) -> Self {
         assert!(fields.len() <= Field::MOST);
-        Self::new(Kind::Object(fields))
+        let (mut required, mut at) = (0, 0);
+        while at < fields.len() {
+            required |= (fields[at].required as u32) << at;
+            at += 1;
+        }
+        Self { required, ..Self::new(Kind::Object(fields)) }
     }
 
     pub const fn list(items: &'static Shape) -> Self {

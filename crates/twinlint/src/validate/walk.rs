@@ -21,7 +21,7 @@ pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value)
                 return report_format(cx, *slot, format, value, text);
             }
         }
-        Kind::Object(fields) => check_object(cx, fields, shape.is_open, value),
+        Kind::Object(fields) => check_object(cx, shape, fields, value),
         Kind::Either(either) => check_chosen(cx, slot, either, value),
         Kind::List(list) => {
             if check_list(cx, slot, list, value).is_break() {
@@ -64,7 +64,8 @@ fn position(fields: &[Field], member: Member, likely: usize) -> Option<usize> {
     after.iter().position(is_it).map(|at| likely + at).or_else(|| before.iter().position(is_it))
 }
 
-fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, object: Value) {
+fn check_object(cx: &mut Context, shape: &Shape, fields: &'static [Field], object: Value) {
+    let is_open = shape.is_open;
     let (mut present, mut is_irregular, mut next) = (0_u32, false, 0);
     for member in object.members() {
         let Some(at) = position(fields, member, next) else {
@@ -75,10 +76,7 @@ fn check_object(cx: &mut Context, fields: &'static [Field], is_open: bool, objec
         next = at + 1;
         check(cx, &Slot::Member(&fields[at], member), fields[at].shape, member.value);
     }
-    for (at, field) in fields.iter().enumerate() {
-        is_irregular |= field.required && present & 1 << at == 0;
-    }
-    if is_irregular {
+    if is_irregular || shape.required & !present != 0 {
         let absent = fields.iter().enumerate().filter(|(at, _)| present & 1 << at == 0);
         report_names(cx, fields, is_open, absent.map(|(_, field)| field).collect(), object);
     }

@@ -11,7 +11,7 @@ pub static ASSET: Family = Family {
     clause: "CX-0127 §4.1.3",
     mandatory: None,
     successor: None,
-    editions: &[Edition::samm(VERSION, Released, &SHAPE)],
+    editions: &[Edition::document(VERSION, Released, &SHAPE)],
 };
 
 /// JSON-LD spells one name in many ways, so the rules do what a table cannot.

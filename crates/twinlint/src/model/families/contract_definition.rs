@@ -13,7 +13,7 @@ pub static CONTRACT_DEFINITION: Family = Family {
     clause: "Connector management API v3",
     mandatory: None,
     successor: None,
-    editions: &[Edition::samm(VERSION, Released, &SHAPE)],
+    editions: &[Edition::document(VERSION, Released, &SHAPE)],
 };
 
 /// JSON-LD spells one name in many ways, so the rules do what a table cannot.

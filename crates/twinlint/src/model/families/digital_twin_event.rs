@@ -14,7 +14,7 @@ pub static DIGITAL_TWIN_EVENT: Family = Family {
     clause: "Digital Twin Event API 3.0.0",
     mandatory: None,
     successor: None,
-    editions: &[Edition::samm(VERSION, Released, &ANY)],
+    editions: &[Edition::document(VERSION, Released, &ANY)],
 };
 
 static ANY: Shape = Shape::new(Kind::Either(&Either {

@@ -11,7 +11,7 @@ pub static POLICY: Family = Family {
     clause: "CX-0127 §2.1.3",
     mandatory: None,
     successor: None,
-    editions: &[Edition::samm(VERSION, Released, &SHAPE)],
+    editions: &[Edition::document(VERSION, Released, &SHAPE)],
 };
 
 /// JSON-LD spells one name in many ways, so the rules do what a table cannot.

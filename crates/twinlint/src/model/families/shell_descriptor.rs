@@ -14,7 +14,7 @@ pub static SHELL_DESCRIPTOR: Family = Family {
     clause: "CX-0127 §2.1.4",
     mandatory: None,
     successor: None,
-    editions: &[Edition::samm(VERSION, Released, &SHELL)],
+    editions: &[Edition::document(VERSION, Released, &SHELL)],
 };
 
 static SHELL: Shape = Shape::new(Kind::Either(&Either {

@@ -12,7 +12,7 @@ pub static SUBMODEL_DESCRIPTOR: Family = Family {
     clause: "Traceability KIT, Submodel Descriptors",
     mandatory: None,
     successor: None,
-    editions: &[Edition::samm(VERSION, Released, &SUBMODEL)],
+    editions: &[Edition::document(VERSION, Released, &SUBMODEL)],
 };
 
 pub(super) static SUBMODEL: Shape = Shape::new(Kind::Either(&Either {

@@ -14,9 +14,9 @@ pub static UNIQUE_ID_PUSH: Family = Family {
     mandatory: Some(Version(2, 0, 0)),
     successor: None,
     editions: &[
-        Edition::samm(Version(1, 0, 0), Deprecated, &V1),
-        Edition::samm(Version(2, 0, 0), Released, &TO_PARENT),
-        Edition::samm(Version(2, 1, 0), Released, &EITHER_WAY),
+        Edition::document(Version(1, 0, 0), Deprecated, &V1),
+        Edition::document(Version(2, 0, 0), Released, &TO_PARENT),
+        Edition::document(Version(2, 1, 0), Released, &EITHER_WAY),
     ],
 };
 
