@@ -10,7 +10,7 @@ const ROUNDS = 3;
 const TWIN = JSON.stringify(example("ShellDescriptor"));
 
 /** The twin of each part of `chainOf`, which links its SerialPart and its bill of material. */
-function* twinsOf(parts: number): Generator<string> {
+export function* twinsOf(parts: number): Generator<string> {
   for (let number = 0; number < parts; number++) {
     const { catenaXId, localIdentifiers, partTypeInformation } = JSON.parse(serialPart(number));
     const twin = JSON.parse(TWIN.replaceAll("PMP-0042", localIdentifiers[1].value));

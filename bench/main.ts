@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { measureAudit } from "./audit.js";
 import { measureMemory } from "./memory.js";
+import { measureProvision } from "./provision.js";
 import { hasPublishedSchemas } from "./rivals.js";
 import { measureScaling } from "./scaling.js";
 import { measureSpeed } from "./speed.js";
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => void> = {
   scaling: measureScaling,
   memory: measureMemory,
   audit: measureAudit,
+  provision: measureProvision,
 };
 
 const chosen = process.argv.slice(2);

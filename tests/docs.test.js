@@ -34,7 +34,7 @@ const RUNNERS = {
   },
   /** An ellipsis stands for any text. */
   console(code) {
-    const [, command, shown] = /^\$ (.*)\n([\s\S]*)/.exec(code);
+    const [, command, shown] = /^\$ ((?:.*\\\n)*.*)\n([\s\S]*)/.exec(code);
     const pieces = shown
       .split(/\n?…\n?/)
       .map((piece) => piece.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));

@@ -1,22 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import Ajv from "ajv";
-import addFormats from "ajv-formats";
 import { example, fix, shellDescriptor, uniqueIdPush, validate } from "twinlint";
-import { parse } from "yaml";
 import { PARTNER, rulesOf } from "./support/documents.js";
 import { eventMessage } from "./support/events.js";
 import { mutants } from "./support/mutants.js";
-import { needsShared, referenceText } from "./support/shared.js";
-
-function oracle(file, schema) {
-  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false, validateSchema: false }));
-  const { components } = parse(referenceText(`apis/${file}.yaml`), (key, value) =>
-    // The registry's file doubles the backslashes of some patterns.
-    key === "pattern" ? value.replaceAll("\\\\", "\\") : value,
-  );
-  return ajv.compile({ components, $ref: `#/components/schemas/${schema}` });
-}
+import { openApiOracle } from "./support/openapi.js";
+import { needsShared } from "./support/shared.js";
 
 const REPLACEMENTS = [
   undefined,
@@ -55,7 +44,7 @@ for (const [file, direction, payloads] of [
   ["unique-id-push-2-1-0", "Child", []],
 ]) {
   test(`connect to ${direction} ${payloads} agrees with ${file}`, needsShared, () => {
-    const accepts = oracle(file, `UniqueIdPushNotificationConnectTo${direction}RequestBody`);
+    const accepts = openApiOracle(file, `UniqueIdPushNotificationConnectTo${direction}RequestBody`);
     const model = direction === "Parent" ? "UniqueIdPush@2.0.0" : "UniqueIdPush@2.1.0";
     const options = { sender: PARTNER, receiver: PARTNER, information: "note" };
     const message =
@@ -71,7 +60,7 @@ for (const [operation, schema] of [
   ["feedback", "FeedbackRequestSchema"],
 ]) {
   test(`${operation} agrees with the Digital Twin Event API`, needsShared, () => {
-    const accepts = oracle("digital-twin-event-api-3-0-0", schema);
+    const accepts = openApiOracle("digital-twin-event-api-3-0-0", schema);
     assertAgreement(accepts, "DigitalTwinEvent", eventMessage(operation));
   });
 }
@@ -80,7 +69,7 @@ test(
   "a twin that the registry would refuse is invalid, but for what it writes itself",
   needsShared,
   () => {
-    const accepts = oracle("aas-registry-openapi", "AssetAdministrationShellDescriptor");
+    const accepts = openApiOracle("aas-registry-openapi", "AssetAdministrationShellDescriptor");
     const text = [{ language: "en", text: "Pump" }];
     const twin = {
       ...shellDescriptor(example("SerialPart"), {

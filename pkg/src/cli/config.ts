@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import {
   type ConvertSettings,
   convert,
+  createProvision,
   decodeText,
-  example,
   isValid,
+  type ProvisionSettings,
   type Release,
   type RuleLevel,
-  specificAssetIds,
   type ValidateOptions,
 } from "twinlint";
 import { Decoder } from "../decoder.js";
@@ -56,18 +56,41 @@ const CONVERT_SETTINGS = [
   "assetId",
 ] as const;
 
+const PROVISION_SETTINGS = [
+  "backend",
+  "manufacturerId",
+  "visibleTo",
+  "shareHidden",
+  "registry",
+  "assets",
+  "joinPartners",
+  "profile",
+  "separator",
+  "prune",
+  "allowWarnings",
+] as const;
+
 export type Settings = ValidateOptions &
-  Pick<ConvertSettings, (typeof CONVERT_SETTINGS)[number]> & {
+  Pick<ConvertSettings, (typeof CONVERT_SETTINGS)[number]> &
+  Pick<ProvisionSettings, (typeof PROVISION_SETTINGS)[number]> & {
     encoding?: string;
-    joinPartners?: boolean;
+    /** For `provision`. In the file, it counts from the file's folder. */
+    out?: string;
   };
 
 /** The settings that `validate` does not take, in groups, each with a call that throws for a bad one. */
 const OTHER_SETTINGS: { names: (keyof Settings)[]; check(group: Settings): unknown }[] = [
   { names: ["encoding"], check: ({ encoding }) => new Decoder(encoding ?? "utf-8") },
   { names: [...CONVERT_SETTINGS], check: (group) => convert("", group) },
-  { names: ["joinPartners"], check: (group) => specificAssetIds(example("Batch"), group) },
+  { names: [...PROVISION_SETTINGS], check: createProvision },
+  { names: ["out"], check: checkOut },
 ];
+
+function checkOut({ out }: Settings): void {
+  if (typeof out !== "string" || out === "") {
+    throw new Error("out must be the path of a folder");
+  }
+}
 
 let known: Settings | undefined;
 
@@ -110,7 +133,10 @@ function readConfig(path: string): Settings {
   try {
     const config: unknown = JSON.parse(decodeText(readFileSync(path))) ?? {};
     checkSettings(config);
-    return config;
+    const { out } = config;
+    return out === undefined || isAbsolute(out)
+      ? config
+      : { ...config, out: join(dirname(path), out) };
   } catch (thrown) {
     throw new UsageError(`cannot use the settings in ${path}: ${causeOf(thrown)}`);
   }

@@ -9,13 +9,14 @@ import { fix } from "./fix.js";
 import { intrinsicId } from "./intrinsic-id.js";
 import { lookup } from "./lookup.js";
 import { example, jsonSchema, models, testSet } from "./models.js";
+import { provision } from "./provision.js";
 import { rules } from "./rules.js";
 import { checkTemplate, validate } from "./validate.js";
 
 /** Every command, the everyday ones first. */
 export const JOBS: readonly Job[] = [
   { title: "Check documents", commands: [validate, fix, explain] },
-  { title: "Migrate and prove a set", commands: [audit, convert, chain] },
+  { title: "Migrate and prove a set", commands: [provision, audit, convert, chain] },
   { title: "Build and look up", commands: [twin, push, bom, assetIds, intrinsicId, lookup] },
   { title: "Reference", commands: [models, rules, example, jsonSchema, testSet, checkTemplate] },
 ];
