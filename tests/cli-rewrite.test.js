@@ -19,7 +19,7 @@ test("data goes to standard output, and the log to standard error", () => {
   assert.equal(JSON.parse(stdout).manufacturingInformation.date, "2022-02-04T14:48:54-05:00");
   assert.match(
     stderr,
-    /assumed \(1\)[\s\S]*rewritten \(1\)[\s\S]*moved \(1\)[\s\S]*Converted 1 of 1/,
+    /assumed \(2\)[\s\S]*fits Batch[\s\S]*rewritten \(1\)[\s\S]*moved \(1\)[\s\S]*Converted 1 of 1/,
   );
 });
 

@@ -43,9 +43,10 @@ export function convert(text: string, settings: ConvertSettings): Converted {
   const missing = all.conversions.flatMap(({ missing, record }) =>
     isSingle
       ? missing
-      : missing.map(({ path, message }) => ({
+      : missing.map(({ path, message, option }) => ({
           path: "",
           message: `Line ${record?.line} ${path}: ${message}`,
+          option,
         })),
   );
   // A lone document is shown as far as it got.

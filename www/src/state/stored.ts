@@ -17,9 +17,16 @@ export interface Stored {
   schema: string;
   to: string;
   assume: boolean;
+  /** Empty, `dmy` or `mdy`. */
+  dateOrder: string;
+  timeZone: string;
   utcOffset: string;
   businessPartner: string;
   classificationStandard: string;
+  /** For old twins. Unlike `href` and `dspEndpoint`, these start empty: no example may slip in. */
+  newHref: string;
+  newDspEndpoint: string;
+  assetId: string;
   /** As typed, by the path of a missing value. */
   values: Record<string, string>;
   customer: string;
@@ -47,9 +54,14 @@ export const DEFAULTS: Stored = {
   schema: "",
   to: "",
   assume: true,
+  dateOrder: "",
+  timeZone: "",
   utcOffset: "",
   businessPartner: "",
   classificationStandard: "",
+  newHref: "",
+  newDspEndpoint: "",
+  assetId: "",
   values: {},
   customer: "BPNL00000003AYRE",
   joinPartners: false,

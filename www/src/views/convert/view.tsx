@@ -1,15 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import type { ConvertSettings } from "twinlint";
-import {
-  CopyButton,
-  count,
-  download,
-  Switch,
-  sentence,
-  TextField,
-} from "../../components/controls.js";
-import { ModelSelect } from "../../components/model-select.js";
+import { CopyButton, count, download, sentence } from "../../components/controls.js";
 import { Verdict } from "../../components/verdict.js";
 import { ask } from "../../engine/client.js";
 import type { Converted } from "../../engine/convert.js";
@@ -20,20 +11,8 @@ import { follow, type Outcome } from "../../state/follow.js";
 import { notifyError } from "../../state/notice.js";
 import { openText } from "../../state/open.js";
 import { ChangeLog } from "./change-log.js";
-import { MissingValues, suppliedValues } from "./missing.js";
-
-function settings(): ConvertSettings {
-  return {
-    from: draft.model.value || undefined,
-    to: draft.to.value || undefined,
-    release: draft.release.value,
-    assume: draft.assume.value,
-    utcOffset: draft.utcOffset.value || undefined,
-    businessPartner: draft.businessPartner.value || undefined,
-    classificationStandard: draft.classificationStandard.value || undefined,
-    values: suppliedValues(),
-  };
-}
+import { MissingValues } from "./missing.js";
+import { isAskedOnce, Options, settings } from "./options.js";
 
 export function ConvertView() {
   const outcome = useSignal<Outcome<Converted>>();
@@ -46,6 +25,7 @@ export function ConvertView() {
     [outcome],
   );
   const result = outcome.value?.value;
+  const missing = result?.missing ?? [];
   const takeOver = (text: string): void => {
     openText(text);
     assign({ view: "check" });
@@ -89,8 +69,8 @@ export function ConvertView() {
       <section class="pane side" aria-label="Change log">
         <div class="summary">
           <Summary outcome={outcome.value} />
-          <MissingValues missing={result?.missing ?? []} />
-          <Options />
+          <MissingValues missing={missing.filter((entry) => !isAskedOnce(entry))} />
+          <Options missing={missing} />
         </div>
         {result && <ChangeLog changes={result.changes} total={result.changeCount} />}
       </section>
@@ -126,27 +106,6 @@ function Summary({ outcome }: { outcome?: Outcome<Converted> }) {
       title={changeCount === 0 ? "Nothing to change" : "Converted"}
       detail={detail}
     />
-  );
-}
-
-function Options() {
-  return (
-    <details>
-      <summary>Options</summary>
-      <div class="fields">
-        <ModelSelect label="From" value={draft.model}>
-          <option value="">Detect</option>
-        </ModelSelect>
-        <ModelSelect label="To" value={draft.to}>
-          <option value="">The mandatory version</option>
-          <option value="latest">The latest version</option>
-        </ModelSelect>
-        <TextField label="UTC offset" value={draft.utcOffset} hint="+01:00" />
-        <TextField label="Partner for all links" value={draft.businessPartner} hint="BPNL…" />
-        <TextField label="Classification standard" value={draft.classificationStandard} />
-        <Switch label="Allow assumptions" value={draft.assume} />
-      </div>
-    </details>
   );
 }
 
