@@ -2,7 +2,7 @@ use twinlint::audit::html;
 use twinlint::{Audit, AuditOptions};
 use wasm_bindgen::prelude::*;
 
-use crate::chain::{JsChainDocuments, JsChainInput, JsGraph, JsGraphOptions};
+use crate::chain::{JsChainDocuments, JsChainInput, JsGraph, JsGraphOptions, make_room};
 use crate::crossing::Result;
 use crate::input::InputBuffer;
 
@@ -30,6 +30,7 @@ impl Auditor {
 
     pub fn add(&mut self, about: &JsChainInput, input: &InputBuffer) -> Result<()> {
         self.last = None;
+        make_room();
         self.auditor.add(input.get(), &about.read()?);
         Ok(())
     }

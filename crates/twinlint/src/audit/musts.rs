@@ -22,6 +22,7 @@ pub const ALWAYS: &[&str] = &[
     "twin/public-id",
     "push/item-id",
     "asset/outdated-form",
+    "policy/unexpanded",
 ];
 
 /// Errors in an audit, if this is so.

@@ -39,6 +39,7 @@ pub const OTHER_TWIN: Sample =
 /// They offer the pump's submodel to its customer.
 pub const ASSET: Sample = Sample::of("Asset").replacing(&[
     ("unique-id-push", "pump-asset"),
+    ("proxyMethod", "proxyPath"),
     ("UniqueIdPushConnectToParentNotification", "Submodel"),
     (
         r#""2.0""#,

@@ -70,6 +70,13 @@ impl Set {
             self.documents[payload.id.place.document as usize].model = Some(model);
             self.parts[payload.part as usize].served.add(model);
         }
+        // An old batch looks like a serial part, and only its twin can tell.
+        let mut described = self.payloads.iter().filter(|it| it.own_model.subject().is_part());
+        for description in self.descriptions.iter_mut().filter(|it| it.origin == Origin::Payload) {
+            let model =
+                described.next().map(|it| if it.is_misnamed { it.own_model } else { it.model });
+            description.kind = model.map(Model::subject);
+        }
     }
 }
 

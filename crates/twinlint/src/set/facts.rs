@@ -73,6 +73,8 @@ pub struct Description {
     /// A twin's own ID, and its submodels.
     pub twin_id: Stated,
     pub submodels: Range<usize>,
+    /// A twin from before AAS 3.0, of which `validate` says only that.
+    pub is_old_form: bool,
 }
 
 /// One entry for each partner who may see it.
@@ -105,7 +107,6 @@ pub struct Push {
     pub message_id: Stated,
     pub sender: Stated,
     pub receiver: Stated,
-    pub twin_type: Stated,
     /// The descriptions of the parts that it announces.
     pub items: Range<usize>,
 }

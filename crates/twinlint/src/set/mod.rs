@@ -29,6 +29,7 @@ pub use read::{Reader, Recognised};
 pub use symbols::{Symbol, Symbols};
 
 use crate::json::Fatal;
+use crate::model::{Model, descriptor};
 
 #[derive(Default)]
 pub struct Set {
@@ -39,6 +40,8 @@ pub struct Set {
     pub parts: Vec<Part>,
     /// By the symbol of a Catena-X ID's one spelling.
     part_by_key: HashMap<Symbol, u32>,
+    /// What each semantic ID names. Few come many times.
+    model_by_urn: HashMap<Symbol, Option<Model>>,
     pub descriptions: Vec<Description>,
     pub claims: Vec<Claim>,
     pub payloads: Vec<Payload>,
@@ -54,6 +57,11 @@ pub struct Set {
 impl Set {
     pub fn edges(&self) -> &Edges {
         self.edges.get_or_init(|| Edges::of(self))
+    }
+
+    fn model_named(&mut self, urn: Symbol) -> Option<Model> {
+        let resolve = || Some(descriptor::aspect_named(self.symbols.text(urn))?.model);
+        *self.model_by_urn.entry(urn).or_insert_with(resolve)
     }
 
     /// A document as it was written, if it was kept.

@@ -1,7 +1,9 @@
 //! Each distinct text once, under a number. Most texts of a data set come many times.
 
-use std::collections::HashMap;
 use std::rc::Rc;
+
+// An index hashes some forty texts of each twin, which is too much for SipHash.
+use foldhash::HashMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Symbol(pub u32);
@@ -18,7 +20,7 @@ impl Symbol {
 
 impl Default for Symbols {
     fn default() -> Self {
-        let mut symbols = Self { numbers: HashMap::new(), texts: Vec::new() };
+        let mut symbols = Self { numbers: HashMap::default(), texts: Vec::new() };
         symbols.add("");
         symbols
     }

@@ -11,7 +11,7 @@ pub static CLAUSES: &[Clause] = &[
     )
     .live("Only the running services show it."),
     Clause::new("CX-0127/2.1.2/shell", "§2.1.2", "A twin is a shell descriptor as CX-0002 has it")
-        .on(Twins, &["shape/", "format/", "twin/", "submodel/"])
+        .on(Descriptors, &["shape/", "format/", "twin/", "submodel/"])
         .but("Only the registry shows that it is registered."),
     Clause::new(
         "CX-0127/2.1.2/aspect",

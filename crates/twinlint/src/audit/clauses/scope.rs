@@ -18,6 +18,9 @@ pub enum Scope {
     /// Bills of material and usages, as far as the data chain template speaks of them.
     Links,
     PartsAsPlanned,
+    /// Of twins and of submodels, in any form.
+    Descriptors,
+    /// In the form of AAS 3.0: the rules on twins pass over the older one.
     Twins,
     InstanceTwins,
     TypeTwins,
@@ -42,6 +45,7 @@ impl Scope {
         let twin = || set.description_in(document);
         let is_type = || twin().is_some_and(|twin| twin.kind == Some(Subject::PartType));
         let asset_kind = || set.asset_in(document)?.kind;
+        let is_twin = || is(&SHELL_DESCRIPTOR) && !twin().is_some_and(|twin| twin.is_old_form);
         match self {
             Self::Everything => true,
             Self::Payloads => model.family.is_aspect() || is(&DATA_CHAIN),
@@ -54,12 +58,13 @@ impl Scope {
                 matches!(model.subject(), Subject::Bom(_) | Subject::Usage(_)) || is(&DATA_CHAIN)
             }
             Self::PartsAsPlanned => is(&PART_AS_PLANNED),
-            Self::Twins => is(&SHELL_DESCRIPTOR),
-            Self::InstanceTwins => is(&SHELL_DESCRIPTOR) && !is_type(),
-            Self::TypeTwins => is(&SHELL_DESCRIPTOR) && is_type(),
+            Self::Descriptors => is(&SHELL_DESCRIPTOR) || is(&SUBMODEL_DESCRIPTOR),
+            Self::Twins => is_twin(),
+            Self::InstanceTwins => is_twin() && !is_type(),
+            Self::TypeTwins => is_twin() && is_type(),
             Self::JisParts => {
                 model.subject() == Subject::JisPart
-                    || (is(&SHELL_DESCRIPTOR)
+                    || (is_twin()
                         && twin().is_some_and(|twin| {
                             twin.kind == Some(Subject::JisPart)
                                 || set.value(twin, "jisCallDate").is_some()
@@ -67,7 +72,7 @@ impl Scope {
             }
             Self::Submodels => {
                 is(&SUBMODEL_DESCRIPTOR)
-                    || (is(&SHELL_DESCRIPTOR) && twin().is_none_or(|it| !it.submodels.is_empty()))
+                    || (is_twin() && twin().is_none_or(|it| !it.submodels.is_empty()))
             }
             Self::Pushes => set.push_in(document).is_some(),
             Self::Assets => is(&ASSET),
@@ -116,7 +121,8 @@ impl Scope {
             Self::Aspects => "a payload, a submodel or its asset",
             Self::Links => "a bill of material or a usage",
             Self::PartsAsPlanned => "a PartAsPlanned",
-            Self::Twins => "a twin",
+            Self::Descriptors => "a twin or a submodel descriptor",
+            Self::Twins => "a twin in the form of AAS 3.0",
             Self::InstanceTwins => "the twin of a part instance",
             Self::TypeTwins => "the twin of a part type",
             Self::JisParts => "a just-in-sequence part",

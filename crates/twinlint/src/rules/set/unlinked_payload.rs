@@ -22,7 +22,10 @@ fn check(cx: &mut SetContext) {
         }
         let message =
             format!("the part's twin ({}) links no {model}", set.elsewhere(twin.id.place));
-        let help = format!("add a submodel descriptor with the semanticId {}", model.id());
+        let help = match model.is_outdated_in(cx.settings.release) {
+            true => "convert the payload, then link its aspect".to_owned(),
+            false => format!("add a submodel descriptor with the semanticId {}", model.id()),
+        };
         cx.report(&RULE, set.start(payload.id.place.document), About::Part(part), message, &help);
     }
 }

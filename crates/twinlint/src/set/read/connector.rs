@@ -6,7 +6,7 @@ use crate::model::asset::Properties;
 use crate::model::connector::unwrap_expanded;
 use crate::model::contract::Selector;
 use crate::model::linked_data::{all, type_name};
-use crate::model::{asset, contract, descriptor, policy};
+use crate::model::{asset, contract, policy};
 use crate::records::Record;
 use crate::set::connector::{Asset, Contract, Policy};
 use crate::set::place::Stated;
@@ -18,13 +18,13 @@ impl Reader<'_, '_> {
 
     pub(super) fn read_asset(&mut self, record: &Record, pointers: &mut Pointers) {
         let root = unwrap_expanded(record.value);
-        let (semantic_id, urn) = asset::aspect(root).unzip();
+        let semantic_id = self.stated(pointers, asset::aspect(root).unzip().0);
         let has_offer = !all(root, "hasPolicy").is_empty();
         let facts = Asset {
             id: self.own_id(root, asset::id(root), pointers),
             kind: asset::Asset::within(&record.outer, root).kind(),
-            semantic_id: self.stated(pointers, semantic_id),
-            model: urn.and_then(descriptor::aspect_named).map(|named| named.model),
+            semantic_id,
+            model: self.set.model_named(semantic_id.text),
             properties: Properties::of(root),
             is_dataset: has_offer || !record.outer.is_empty() || type_name(root) == "Dataset",
             has_offer,

@@ -37,6 +37,7 @@ impl Reader<'_, '_> {
             ids: ids.into(),
             twin_id: Stated::default(),
             submodels: 0..0,
+            is_old_form: origin == Origin::Twin && descriptor::old_sign(document).is_some(),
         }
     }
 
@@ -132,15 +133,14 @@ impl Reader<'_, '_> {
     }
 
     pub(super) fn read_push(&mut self, message: Value, pointers: &mut Pointers) {
-        let mut stated = |object, names: &[&str]| {
-            let value = names.iter().find_map(|name| message.get(object)?.get(name));
+        let mut header = |names: [&str; 2]| {
+            let value = names.iter().find_map(|name| message.get("header")?.get(name));
             self.stated(pointers, value)
         };
         let mut push = Push {
-            message_id: stated("header", &["messageId", "notificationId"]),
-            sender: stated("header", &["senderBpn", "senderBPN"]),
-            receiver: stated("header", &["receiverBpn", "recipientBPN"]),
-            twin_type: stated("content", &["digitalTwinType"]),
+            message_id: header(["messageId", "notificationId"]),
+            sender: header(["senderBpn", "senderBPN"]),
+            receiver: header(["receiverBpn", "recipientBPN"]),
             items: self.set.descriptions.len()..0,
         };
         let is_type = notification::twin_type(message) == Some("PartType");

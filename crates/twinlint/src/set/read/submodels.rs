@@ -13,14 +13,14 @@ impl Reader<'_, '_> {
         submodel: Value,
         pointers: &mut Pointers,
     ) {
-        let (semantic_id, urn) = descriptor::semantic_id(submodel).unzip();
+        let semantic_id = self.stated(pointers, descriptor::semantic_id(submodel).unzip().0);
         let addresses =
             submodel.list("endpoints").filter_map(|endpoint| endpoint.get("protocolInformation"));
         let facts = Submodel {
             twin,
             id: self.stated(pointers, descriptor::id(submodel)),
-            semantic_id: self.stated(pointers, semantic_id),
-            model: urn.and_then(descriptor::aspect_named).map(|named| named.model),
+            semantic_id,
+            model: self.set.model_named(semantic_id.text),
             endpoints: addresses.filter_map(|address| self.endpoint(address, pointers)).collect(),
         };
         self.set.submodels.push(facts);

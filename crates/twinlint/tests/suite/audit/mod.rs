@@ -124,6 +124,18 @@ fn a_twin_leaves_nothing_ambiguous() {
 }
 
 #[test]
+fn an_old_batch_is_what_its_twin_says() {
+    let old = part("SerialPart@1.0.1", 1);
+    let mut set = vec![old, links(BOM, 2, 1), links(BOM, 3, 1)];
+    let has_two_parents = |set: &[Value]| {
+        rules_of(&audit_of(set, json!({})), Severity::Error).contains(&"chain/two-parents")
+    };
+    assert!(has_two_parents(&set));
+    set.push(twin(1, &["Batch@1.0.2"]));
+    assert!(!has_two_parents(&set));
+}
+
+#[test]
 fn the_release_says_what_is_mandatory() {
     let name = "urn:samm:io.catenax.industry_core.serial_part:4.0.0#SerialPart";
     let new = [twin(1, &[name]), part("SerialPart@4.0.0", 1)];

@@ -324,7 +324,7 @@ fn pushes() -> Vec<Pair> {
         against("set/push-mismatch", &payload, &item("catenaXId"), &id(9)),
         against("set/push-mismatch", &shell, &item("catenaXId"), &id(9)),
         against("set/push-mismatch", &nameless, &item("catenaXId"), &id(9)),
-        against("push/item-kind", &payload, "/content/digitalTwinType", "PartType"),
+        against("push/twin-type", &payload, "/content/digitalTwinType", "PartType"),
         pair(
             "set/push-mismatch",
             std::slice::from_ref(&payload),
@@ -367,6 +367,15 @@ fn pushes() -> Vec<Pair> {
 fn offers() -> Vec<Pair> {
     const PCF: &str = "urn:samm:io.catenax.pcf:7.0.0#Pcf";
     let definition = |path, value: &str| contract(SERIAL).set(path, value);
+    let dataset = |constraints: Value| {
+        let offer =
+            usage_policy().set("/@type", "Offer").set("/permission/0/constraint", constraints);
+        let own = asset(SERIAL);
+        let fields = own["properties"].as_object().unwrap().clone();
+        let dataset = Value::from(fields).set("/@type", "Dataset").set("/@id", SERIAL);
+        dataset.set("/@context", own["@context"].clone()).set("/hasPolicy", offer)
+    };
+    let terms = usage_policy()["permission"][0]["constraint"].clone();
     let without_twin = [&whole()[..1], &whole()[2..]].concat();
     vec![
         edit("asset/version", &[], example("Asset"), "/properties/cx-common:version", "1.0"),
@@ -381,7 +390,14 @@ fn offers() -> Vec<Pair> {
         in_whole("set/missing-policy", 4, Null),
         in_whole("set/policy-kind", 5, definition("/contractPolicyId", "customers")),
         in_whole("set/policy-kind", 5, definition("/accessPolicyId", "industry-core")),
-        in_whole("shape/required", 5, contract(SERIAL).set("/accessPolicyId", Null)),
+        in_whole("contract/policy-id", 5, contract(SERIAL).set("/accessPolicyId", Null)),
+        pair("policy/required", &[], dataset(json!([])), dataset(terms.clone())),
+        complete(pair(
+            "set/missing-offer",
+            &whole()[..2],
+            dataset(Null).set("/hasPolicy", Null),
+            dataset(terms),
+        )),
         complete(in_whole("set/missing-asset", 2, Null)),
         complete(in_whole("set/missing-offer", 5, Null)),
         complete(in_whole("set/missing-offer", 5, contract(BATCH))),

@@ -136,7 +136,10 @@ pub fn asset(aspect: &str) -> Value {
         "dct:type": { "@id": "cx-taxo:Submodel" }, "cx-common:version": "3.0",
         "https://admin-shell.io/aas/3/0/HasSemantics/semanticId": { "@id": urn(aspect) },
     });
-    example("Asset").set("/@id", aspect).set("/properties", properties)
+    example("Asset")
+        .replace("proxyMethod", "proxyPath")
+        .set("/@id", aspect)
+        .set("/properties", properties)
 }
 
 pub fn usage_policy() -> Value {
