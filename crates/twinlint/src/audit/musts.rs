@@ -34,6 +34,9 @@ pub const SOMETIMES: &[(&str, &str)] = &[
     ("twin/repeated-id", "the two entries have different values"),
 ];
 
+/// Infos in an audit: another use case names its own submodels.
+pub const NOT_OURS: &[&str] = &["submodel/foreign-id-short"];
+
 pub(super) struct Musts {
     release: Release,
     /// The user's word stands, and the report says so.
@@ -53,7 +56,8 @@ impl Musts {
 
     pub fn levels(&self) -> HashMap<String, Level> {
         let raised = ALWAYS.iter().map(|id| ((*id).to_owned(), Level::Error));
-        raised.chain(self.chosen.clone()).collect()
+        let lowered = NOT_OURS.iter().map(|id| ((*id).to_owned(), Level::Info));
+        raised.chain(lowered).chain(self.chosen.clone()).collect()
     }
 
     pub fn changed_rules(&self) -> Vec<ChangedRule> {

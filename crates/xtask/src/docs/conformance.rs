@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use twinlint::audit::clauses::{Clause, Means, STANDARDS};
-use twinlint::audit::musts::{ALWAYS, SOMETIMES};
+use twinlint::audit::musts::{ALWAYS, NOT_OURS, SOMETIMES};
 
 const INTRODUCTION: &str = "# Conformance
 
@@ -41,6 +41,8 @@ pub fn page() -> Result<String> {
     for (id, condition) in SOMETIMES {
         writeln!(page, "| {} | if {condition} |", link(id))?;
     }
+    let infos = Vec::from_iter(NOT_OURS.iter().map(|id| link(id))).join(", ");
+    writeln!(page, "\nWhat is another use case's matter is only an `info` in an audit: {infos}.")?;
     Ok(page)
 }
 

@@ -104,6 +104,14 @@ fn advice_is_no_error() {
             vec![twin(1, &["SerialPart@4.0.0"]), part("SerialPart@4.0.0", 1)],
         ),
         ("chain/partner", false, vec![links(BOM, 1, 2), part(SERIAL, 2).replace(MAKER, OTHER)]),
+        (
+            "submodel/foreign-id-short",
+            true,
+            vec![
+                twin(1, &[SERIAL, "urn:samm:io.catenax.pcf:7.0.0#Pcf"])
+                    .set("/submodelDescriptors/1/idShort", "footprint"),
+            ],
+        ),
         ("twin/hidden-id", false, vec![hidden]),
     ] {
         let audit = audit_of(&set, json!({}));
