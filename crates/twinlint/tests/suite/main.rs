@@ -1,5 +1,6 @@
 //! One test program, since each would link the `jsonschema` oracle again.
 
+mod audit;
 mod cases;
 mod chain;
 mod connector;
