@@ -27,17 +27,20 @@ mod convert;
 #[cfg(feature = "full")]
 mod fix;
 #[cfg(feature = "full")]
-mod fresh;
-#[cfg(feature = "full")]
 mod lookup;
 #[cfg(feature = "full")]
 mod provision;
 #[cfg(feature = "full")]
 mod text;
-#[cfg(feature = "full")]
-mod zones;
 
 #[cfg(feature = "schemas")]
 mod schemas;
 #[cfg(all(feature = "schemas", target_arch = "wasm32"))]
 mod seeds;
+
+#[cfg(any(feature = "full", feature = "sheets"))]
+mod fresh;
+#[cfg(feature = "sheets")]
+mod sheets;
+#[cfg(any(feature = "full", feature = "sheets"))]
+mod zones;

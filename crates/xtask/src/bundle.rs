@@ -30,7 +30,7 @@ const RUNTIMES: &[(&str, &[&str])] = &[
 
 /// The entries that have a wasm module of their own, beside the default one. Each is a folder in
 /// `pkg/src`, the start of its files' names, and the end of its module's.
-const ENTRIES: &[&str] = &["lite", "schemas"];
+const ENTRIES: &[&str] = &["lite", "schemas", "sheets"];
 
 /// Bundled, so that the package installs without dependencies.
 const IN_THE_CLI: &[&str] = &["diff", "tinyglobby", "fdir", "picomatch"];

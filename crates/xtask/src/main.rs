@@ -38,10 +38,9 @@ fn main() -> Result<()> {
 }
 
 fn cli(words: &[&str]) -> Result<()> {
-    let needs_schemas = |word: &&str| {
-        ["--schema", "--models", "check-template"].iter().any(|sign| word.starts_with(sign))
-    };
-    package::build(if words.iter().any(needs_schemas) { Modules::All } else { Modules::Default })?;
+    let signs = ["--schema", "--models", "check-template", "import", "template", "provision"];
+    let needs_more = |word: &&str| signs.iter().any(|sign| word.starts_with(sign));
+    package::build(if words.iter().any(needs_more) { Modules::All } else { Modules::Default })?;
     let program = std::path::absolute("pkg/dist/cli.js")?;
     // npm moves to the package's folder, but paths are meant from where it was called.
     let folder = std::env::var_os("INIT_CWD").unwrap_or(".".into());

@@ -15,7 +15,7 @@ fn build_with(options: &[&str]) -> Result<()> {
     run(node_tool("vite").args(["build", "www", "--logLevel", "error"]).args(options))
 }
 
-/// Only a dropped schema needs the second module, so the site does not wait for it.
+/// Only dropped schemas and sheets need the optional modules, so the site does not wait for them.
 pub fn start(options: &[&str]) -> Result<()> {
     package::build(Modules::Default)?;
     build()?;
@@ -25,8 +25,8 @@ pub fn start(options: &[&str]) -> Result<()> {
             match package::build(Modules::All)
                 .and_then(|()| build_with(&["--emptyOutDir", "false"]))
             {
-                Ok(()) => say("JSON Schemas can now be dropped too, after a reload"),
-                Err(error) => say(&format!("JSON Schemas cannot be dropped: {error}")),
+                Ok(()) => say("JSON Schemas and sheets can now be dropped too, after a reload"),
+                Err(error) => say(&format!("JSON Schemas and sheets cannot be dropped: {error}")),
             }
         });
     }

@@ -9,6 +9,7 @@ use twinlint::model::value::Format;
 use twinlint::model::{Kind, Model, ModelInfo, Release, Shape, Status, TestCase};
 use twinlint::provision::{self, LOCK_PATH};
 use twinlint::*;
+use twinlint_sheets::limits::MAX_FILE_BYTES;
 
 use crate::shell::write_if_changed;
 
@@ -20,7 +21,7 @@ pub fn write() -> Result<()> {
     write_if_changed(
         "pkg/src/generated/limits.ts",
         &format!(
-            "{HEADER}export const MAX_DOCUMENT_BYTES = {MAX_DOCUMENT_BYTES};\nexport const MAX_INPUT_BYTES = {MAX_INPUT_BYTES};\nexport const PROVISION_LOCK = {LOCK_PATH:?};\n"
+            "{HEADER}export const MAX_DOCUMENT_BYTES = {MAX_DOCUMENT_BYTES};\nexport const MAX_INPUT_BYTES = {MAX_INPUT_BYTES};\nexport const MAX_SHEET_BYTES = {MAX_FILE_BYTES};\nexport const PROVISION_LOCK = {LOCK_PATH:?};\n"
         ),
     )
 }
@@ -101,6 +102,14 @@ fn api_types() -> String {
         provision::ProvisionFile,
         provision::ProvisionProgress,
         model::policy::Profile,
+        twinlint_sheets::ImportOptions,
+        twinlint_sheets::Import,
+        twinlint_sheets::SheetPayload,
+        twinlint_sheets::SheetProblem,
+        twinlint_sheets::SheetChange,
+        twinlint_sheets::SheetSummary,
+        twinlint_sheets::SheetColumn,
+        twinlint_sheets::SheetRow,
         ModelInfo,
         Release,
         Status,

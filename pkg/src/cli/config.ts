@@ -76,6 +76,8 @@ export type Settings = ValidateOptions &
     encoding?: string;
     /** For `provision`. In the file, it counts from the file's folder. */
     out?: string;
+    /** For sheets: the field of each header. */
+    columns?: Record<string, string>;
   };
 
 /** The settings that `validate` does not take, in groups, each with a call that throws for a bad one. */
@@ -84,11 +86,20 @@ const OTHER_SETTINGS: { names: (keyof Settings)[]; check(group: Settings): unkno
   { names: [...CONVERT_SETTINGS], check: (group) => convert("", group) },
   { names: [...PROVISION_SETTINGS], check: createProvision },
   { names: ["out"], check: checkOut },
+  { names: ["columns"], check: checkColumns },
 ];
 
 function checkOut({ out }: Settings): void {
   if (typeof out !== "string" || out === "") {
     throw new Error("out must be the path of a folder");
+  }
+}
+
+/** The fields are left to an import, whose module no other command should have to load. */
+function checkColumns({ columns }: Settings): void {
+  const isObject = typeof columns === "object" && columns !== null && !Array.isArray(columns);
+  if (!isObject || Object.values(columns).some((field) => typeof field !== "string")) {
+    throw new Error("columns must be an object, with a field for each header");
   }
 }
 

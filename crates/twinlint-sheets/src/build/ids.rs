@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use twinlint::build::Fresh;
-use twinlint::convert::ChangeKind;
+use twinlint::convert::{Change, ChangeKind};
 use twinlint::model::value::uuid;
 use twinlint::words::quote;
 
@@ -48,7 +48,13 @@ pub fn give_ids(
         };
         let at = part.lines[0].start();
         match outcome {
-            Ok((kind, reason)) => log.change(at, kind, reason, None, Some(&part.id)),
+            Ok((kind, reason)) => {
+                let (path, after) = ("/catenaXId".to_owned(), Some(part.id.as_str().into()));
+                log.add_change(
+                    at,
+                    Change { kind, path, to: None, before: None, after, reason: reason.to_owned() },
+                )
+            }
             Err(message) => {
                 log.error(at, Note::new(message).help("give its ID in a column catenaXId"));
                 part.is_faulty = true;

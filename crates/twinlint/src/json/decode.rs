@@ -145,6 +145,7 @@ pub(super) fn binary(bytes: &[u8]) -> Option<Box<Fatal>> {
     let is_control = |byte: &&u8| matches!(byte, 0..=8 | 14..=26 | 28..=31);
     let what = match bytes {
         [b'P', b'K', 3, 4, ..] => "a ZIP archive (such as .xlsx or .aasx)",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Office file (such as .xls)",
         [0x1F, 0x8B, ..] => "a gzip archive",
         [b'%', b'P', b'D', b'F', ..] => "a PDF file",
         [b'{' | b'[', b'"' | b'{' | b' ' | b'\r' | b'\n', ..] => return None,
@@ -153,11 +154,12 @@ pub(super) fn binary(bytes: &[u8]) -> Option<Box<Fatal>> {
         }
         _ => return None,
     };
-    Some(Fatal::new(
-        Cause::Binary,
-        format!("the input is {what}, not JSON text"),
-        "unpack or export the JSON first",
-    ))
+    let help = if what.contains(".xls") {
+        "`twinlint import` turns a workbook into payloads; unpack any other archive first"
+    } else {
+        "unpack or export the JSON first"
+    };
+    Some(Fatal::new(Cause::Binary, format!("the input is {what}, not JSON text"), help))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Source<'static>, Box<Fatal>> {

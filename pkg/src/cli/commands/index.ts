@@ -6,6 +6,7 @@ import { chain } from "./chain.js";
 import { convert } from "./convert.js";
 import { explain } from "./explain.js";
 import { fix } from "./fix.js";
+import { importCommand, template } from "./import.js";
 import { intrinsicId } from "./intrinsic-id.js";
 import { lookup } from "./lookup.js";
 import { example, jsonSchema, models, testSet } from "./models.js";
@@ -17,6 +18,7 @@ import { checkTemplate, validate } from "./validate.js";
 export const JOBS: readonly Job[] = [
   { title: "Check documents", commands: [validate, fix, explain] },
   { title: "Migrate and prove a set", commands: [provision, audit, convert, chain] },
+  { title: "Start from a spreadsheet", commands: [importCommand, template] },
   { title: "Build and look up", commands: [twin, push, bom, assetIds, intrinsicId, lookup] },
   { title: "Reference", commands: [models, rules, example, jsonSchema, testSet, checkTemplate] },
 ];

@@ -26,7 +26,11 @@ export function heading(out: Painter, { severity, rule, message }: Diagnostic): 
   return `${label}: ${out.paint("bold", printable(message))}`;
 }
 
-export function notes(out: Painter, { help, fix, reference }: Diagnostic, margin: string): string {
+export function notes(
+  out: Painter,
+  { help, fix, reference }: Partial<Diagnostic>,
+  margin: string,
+): string {
   const labelled = [
     ["help", help === fix?.title ? undefined : help],
     [fix?.safe ? "fix" : "unsafe fix", fix?.title],
