@@ -4,6 +4,7 @@ import { measureMemory } from "./memory.js";
 import { measureProvision } from "./provision.js";
 import { hasPublishedSchemas } from "./rivals.js";
 import { measureScaling } from "./scaling.js";
+import { measureSheets } from "./sheets.js";
 import { measureSpeed } from "./speed.js";
 import { measureSize, measureStart } from "./start.js";
 
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => void> = {
   memory: measureMemory,
   audit: measureAudit,
   provision: measureProvision,
+  sheets: measureSheets,
 };
 
 const chosen = process.argv.slice(2);

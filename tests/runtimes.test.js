@@ -17,14 +17,17 @@ import { convert, example, init, intrinsicId, uniqueIdPush, validate } from "twi
 import { validationEndpoint } from "twinlint/http";
 import * as lite from "twinlint/lite";
 import * as schemas from "twinlint/schemas";
+import * as sheets from "twinlint/sheets";
 export async function job() {
-  await Promise.all([init(), lite.init(), schemas.init()]);
+  await Promise.all([init(), lite.init(), schemas.init(), sheets.init()]);
+  const rows = "batchId,manufacturerPartId,nameAtManufacturer,date\\n1,P,Oil,2025-07-01 08:00";
+  const [batch] = sheets.importSheets([sheets.workbookTemplate(), rows], { timeZone: "Europe/Berlin" }).payloads;
   const { output } = convert(example("SerialPart@1.0.1"));
   const push = uniqueIdPush(output, { sender: "BPNL000000000065", receiver: "BPNL00000003AYRE" });
   const response = await validationEndpoint()(new Request("http://localhost/", { method: "POST", body: "{}" }));
-  return [validate(push).valid, intrinsicId(output), response.status, schemas.compileSchema({ type: "array" }).validate("{}").valid, lite.validate(output).valid, lite.isValid(push)].join();
+  return [validate(push).valid, intrinsicId(output), response.status, schemas.compileSchema({ type: "array" }).validate("{}").valid, lite.validate(output).valid, lite.isValid(push), batch.output.manufacturingInformation.date].join();
 }`;
-const RESULT = "true,PMP-0042,422,false,true,false";
+const RESULT = "true,PMP-0042,422,false,true,false,2025-07-01T08:00:00+02:00";
 
 const tarball = pack();
 const cwd = project(tarball, {
@@ -163,6 +166,7 @@ test("publint and arethetypeswrong find nothing", () => {
     "twinlint.wasm",
     "twinlint-lite.wasm",
     "twinlint-schemas.wasm",
+    "twinlint-sheets.wasm",
   ];
   assert.match(run(cwd, join(TOOLS, ".bin/attw"), args), /No problems found/);
 });
