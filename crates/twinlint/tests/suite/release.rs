@@ -59,6 +59,8 @@ fn the_release_says_what_short_names_mean_and_what_is_mandatory() {
 
 #[test]
 fn detection_names_the_model_as_the_release_does() {
+    let earlier = check(&example("Batch"), json!({ "release": "26.09" }));
+    assert_eq!(earlier.model, Some(model("Batch@3.0.0").id()));
     let part = example("SerialPart@4.0.0");
     assert_eq!(check(&part, json!({})).model, Some(model("SerialPart@4.0.0").id()));
     let report = check(&part, json!({ "release": "26.09" }));

@@ -135,10 +135,9 @@ fn break_ties(
     payload: Value,
     release: Release,
 ) -> Option<Detection> {
-    let is_mandatory = |profile: &&&Profile| profile.is_mandatory[release as usize];
     // The usual case: one family, with its mandatory version among the best.
     if tied.first()?.model.family == tied.last()?.model.family
-        && let Some(mandatory) = tied.iter().find(is_mandatory)
+        && let Some(mandatory) = mandatory_of(tied, release)
     {
         return Some(Detection {
             model: mandatory.model.named_in(release),
@@ -149,7 +148,7 @@ fn break_ties(
     let families: Vec<_> = tied
         .chunk_by(|a, b| a.model.family == b.model.family)
         .filter_map(|versions| {
-            let mandatory = versions.iter().find(is_mandatory);
+            let mandatory = mandatory_of(versions, release);
             mandatory.or_else(|| {
                 versions.iter().rev().min_by_key(|p| (missing(p), refuses_a_key(p.model, payload)))
             })
@@ -169,6 +168,13 @@ fn break_ties(
             .map(|p| p.model.named_in(release))
             .collect(),
     })
+}
+
+/// Failing the release's own, the one that partners had to use before it.
+fn mandatory_of<'p>(versions: &'p [&'p Profile], release: Release) -> Option<&'p &'p Profile> {
+    let of =
+        |release: Release| versions.iter().find(|profile| profile.is_mandatory[release as usize]);
+    of(release).or_else(|| of(Release::V24_05))
 }
 
 fn refuses_a_key(model: Model, payload: Value) -> bool {
