@@ -120,14 +120,14 @@ impl Fixer {
             if edits.is_empty() {
                 break;
             }
-            edits.sort_by_key(|edit| (edit.start, edit.end));
+            edits.sort_by_cached_key(|edit| (edit.start, edit.end));
             let next = apply_edits(&source.text, &edits);
             log.passes.push(Shifts::of(&edits));
             text = Some(next);
         }
         let mut applied = log.applied;
-        let start = |diagnostic: &Diagnostic| diagnostic.span.map(|span| span.start);
-        applied.sort_by_key(start);
+        let start = |diagnostic: &Diagnostic| diagnostic.span.map_or(0, |span| span.start + 1);
+        applied.sort_by_cached_key(start);
         (
             text.unwrap_or_else(|| original.text.to_string()),
             applied,

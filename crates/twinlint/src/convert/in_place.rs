@@ -48,7 +48,7 @@ impl InPlace {
 
     pub fn finish(mut self) -> (Vec<Conversion>, Vec<Edit>) {
         self.close_group();
-        self.edits.sort_by_key(|edit| edit.start);
+        self.edits.sort_by_cached_key(|edit| edit.start);
         (self.conversions, self.edits)
     }
 

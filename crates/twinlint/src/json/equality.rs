@@ -94,7 +94,7 @@ fn write_canonical(value: Value, form: &mut String) {
         }
         Type::Object => {
             let mut members: Vec<_> = value.members().collect();
-            members.sort_by_key(|member| member.name());
+            members.sort_by_cached_key(|member| member.name());
             form.push('{');
             for member in members {
                 write_canonical(member.key, form);

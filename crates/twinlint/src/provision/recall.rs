@@ -61,7 +61,7 @@ impl Run<'_> {
         };
         let mut jobs: Vec<_> = parts.into_iter().map(with_earlier).collect();
         let mut gone: Vec<_> = earlier.into_iter().collect();
-        gone.sort_by_key(|(_, known)| known.position);
+        gone.sort_by_cached_key(|(_, known)| known.position);
         self.counts.gone = gone.len();
         for (key, known) in gone {
             let name = known.name();
@@ -75,7 +75,9 @@ impl Run<'_> {
                 jobs.push((part, Some(known)));
             }
         }
-        jobs.sort_by_key(|(_, known)| known.as_ref().map_or(usize::MAX, |known| known.position));
+        jobs.sort_by_cached_key(|(_, known)| {
+            known.as_ref().map_or(usize::MAX, |known| known.position)
+        });
         let spelling = |(part, known): &Job| {
             let id = known
                 .as_ref()

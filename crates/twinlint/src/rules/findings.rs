@@ -209,8 +209,8 @@ impl<'s> Findings<'s> {
             finding.severity == Severity::Error
                 || room.checked_sub(1).inspect(|&left| room = left).is_some()
         });
-        let start = |finding: &Finding| finding.span.as_ref().map(|span| span.start);
-        self.kept.sort_by_key(start);
+        let start = |finding: &Finding| finding.span.as_ref().map_or(0, |span| span.start + 1);
+        self.kept.sort_by_cached_key(start);
         self.kept
     }
 }

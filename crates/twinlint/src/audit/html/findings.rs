@@ -15,7 +15,7 @@ fn kind(finding: &Finding) -> (Severity, &'static str) {
 /// Errors first, and those of one rule together.
 pub fn chosen(audit: &Audit, is_wanted: impl Fn(&Finding) -> bool) -> Vec<&Finding> {
     let mut findings: Vec<_> = audit.findings.iter().filter(|found| is_wanted(found)).collect();
-    findings.sort_by_key(|finding| kind(finding));
+    findings.sort_by_cached_key(|finding| kind(finding));
     findings
 }
 

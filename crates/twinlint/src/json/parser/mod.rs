@@ -73,7 +73,7 @@ impl<'t> Document<'t> {
         if ran_out && limit - start > most_bytes {
             return Err(Fatal::too_large());
         }
-        parser.document.slips.sort_by_key(|slip| slip.span.start);
+        parser.document.slips.sort_by_cached_key(|slip| slip.span.start);
         result.map(|end| (parser.document, end))
     }
 }
