@@ -112,6 +112,7 @@ fn api_types() -> String {
         twinlint_sheets::SheetRow,
         ModelInfo,
         Release,
+        twinlint::model::notification::Operation,
         Status,
         TestCase,
         RuleInfo,
