@@ -81,6 +81,12 @@ test("what has gone from the input stays and is reported, until it is pruned", (
   assert.deepEqual(again(fewer, { prune: true }, pruned).files, pruned.files);
 });
 
+test("an ID that had to be mended is found again", () => {
+  const inputs = [{ ...part(1), catenaXId: `{${idOf(1).slice("urn:uuid:".length)}}` }];
+  const mended = built(inputs);
+  assert.deepEqual(built(inputs, { earlier: mended.files }).files, mended.files);
+});
+
 test("a link to a part that has gone keeps its partner", () => {
   const result = again([part(1), bom(1, 2)], { businessPartner: SUPPLIER });
   assert.deepEqual(data(result), data(first));
@@ -98,7 +104,7 @@ test("a part that changes its customer leaves the old one's push", () => {
   const told = (customer) => pushed(result, customer).map((item) => item.catenaXId);
   assert.deepEqual([told(ANNA), told(BERT)], [[idOf(2)], [idOf(2), idOf(3), idOf(1)]]);
   const { "other-customers": moved, "outdated-push": withdrawn } = noteCounts(result);
-  assert.deepEqual([moved, withdrawn], [1, 1]);
+  assert.deepEqual([moved, withdrawn, noteCounts(result)["changed-twin"]], [1, 1, 1]);
 });
 
 test("an earlier output that is foreign, damaged, later or another's is refused", () => {

@@ -93,13 +93,26 @@ async function actAsCustomers(t, input, ...flags) {
   return told;
 }
 
-for (const flags of [[], ["--assets", "submodel", "--join-partners"]]) {
-  test(`each customer gets its parts of the legacy set alone ${flags}`, needsShared, async (t) => {
-    assert.deepEqual(await actAsCustomers(t, LEGACY, ...flags), {
-      [ANNA]: ["LOT-1", "LOT-2", "SN-G1"],
-      [BERT]: ["SN-G2"],
-    });
-  });
+/** SerialPart 4.0.0 demands these, and the shafts have no customer. */
+const OF_CUSTOMER = ["customerPartId", "nameAtCustomer"].map(
+  (name) => `--value=/partTypeInformation/${name}=none`,
+);
+
+for (const flags of [
+  [],
+  ["--assets", "submodel", "--join-partners"],
+  ["--release", "26.09", ...OF_CUSTOMER],
+]) {
+  test(
+    `each customer gets its parts of the legacy set alone ${flags.join(" ")}`,
+    needsShared,
+    async (t) => {
+      assert.deepEqual(await actAsCustomers(t, LEGACY, ...flags), {
+        [ANNA]: ["LOT-1", "LOT-2", "SN-G1"],
+        [BERT]: ["SN-G2"],
+      });
+    },
+  );
 }
 
 test("each customer gets its parts of the example alone", async (t) => {

@@ -64,6 +64,11 @@ test("a twin that names no customer stays hidden, unless it is shared on purpose
   assert.deepEqual(readers(twinIn(shared, 1)), [BERT, ANNA]);
 });
 
+test("a twin without specific asset IDs says nothing on who sees it", () => {
+  const result = built([part(1), { id: idOf(9), globalAssetId: idOf(1) }], { visibleTo: ANNA });
+  assert.deepEqual([twinIn(result, 1).id, readers(twinIn(result, 1))], [idOf(9), [ANNA]]);
+});
+
 test("a customer is pushed no number that the twin hides from it", () => {
   const twin = twinSeenBy(1, (name) => (name.startsWith("manufacturer") ? ANNA : undefined));
   const result = built([part(1), twin]);

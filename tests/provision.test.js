@@ -14,7 +14,6 @@ import {
   noteCounts,
   part,
   pushed,
-  readers,
   SUPPLIER,
   twinIn,
   twinOf,
@@ -129,6 +128,11 @@ test("what cannot be settled stops the run", () => {
       "1 submodel of a twin has no payload among the inputs",
     ],
     [[example("SerialPart@4.0.0")], "1 payload is of a later version than the release demands"],
+    [[bom(1)], "the input has no part to provision"],
+    [
+      [example("PartSiteInformationAsPlanned"), part(1)],
+      "1 part has no payload that says what it is",
+    ],
     [[example("Policy")], "the input has no payload and no twin"],
   ]) {
     assert.deepEqual(
@@ -160,12 +164,24 @@ test("all documents get the twin's spelling of an ID", () => {
 });
 
 test("planned sites go into their part type, old or current, and are not written again", () => {
-  const sites = { ...example("PartSiteInformationAsPlanned"), catenaXId: idOf(1) };
-  for (const model of ["PartAsPlanned@1.0.1", "PartTypeInformation"]) {
+  const sites = {
+    catenaXId: idOf(1),
+    sites: [{ catenaXSiteId: "BPNS0000000000WN", function: "production" }],
+  };
+  for (const [model, release, name] of [
+    ["PartAsPlanned@1.0.1", "26.09", "siteId"],
+    ["PartTypeInformation", "24.05", "catenaXsiteId"],
+  ]) {
     const { partSitesInformationAsPlanned: _, ...type } = example(model);
-    const result = built([sites, { ...type, catenaXId: idOf(1) }], { manufacturerId: MAKER });
+    const result = built([sites, { ...type, catenaXId: idOf(1) }], {
+      manufacturerId: MAKER,
+      release,
+    });
     const [written] = lines(result, "payloads/PartTypeInformation.ndjson");
-    assert.equal(written.partSitesInformationAsPlanned.length, sites.sites.length);
+    assert.deepEqual(
+      written.partSitesInformationAsPlanned.map((site) => site[name]),
+      ["BPNS0000000000WN"],
+    );
     assert.equal(result.counts.payloads, 1);
   }
 });
@@ -242,6 +258,7 @@ test("a malformed option throws", () => {
     { href: "dataplane" },
     { href: "https://a.example/submodel" },
     { backend: "https://a.example/?key=1" },
+    { href: "https://user:secret@a.example" },
     { visibleTo: ["Car Works"] },
     { manufacturerId: "65" },
     { assets: "part" },
@@ -250,5 +267,11 @@ test("a malformed option throws", () => {
   ]) {
     assert.throws(() => attempt([part(1), usage(1, ANNA)], options), { code: "invalid-option" });
   }
-  assert.deepEqual(readers(twinIn(built([part(1)]), 1)), [MAKER]);
+});
+
+test("a value for which nothing has a use is told", () => {
+  const { manufacturingInformation: _, ...undated } = part(1);
+  const values = { "/manufacturingInformation": { date: "2025-03-11" }, "/nowhere": 1 };
+  const { notes } = built([undated], { values });
+  assert.deepEqual(notes.find(({ id }) => id === "unused-value").examples, ["/nowhere"]);
 });

@@ -3,13 +3,14 @@
 use std::collections::BTreeSet;
 
 use super::counted::Counted;
-use super::folder::Folder;
+use super::folder::{Folder, PUSHES};
 use super::result::{MissingExample, ProvisionMissing};
 use crate::audit::Audit;
 use crate::convert::Missing;
 use crate::json::{Document, Value, segments};
 use crate::model::payload;
 use crate::report::Severity;
+use crate::rules::ChainFinding;
 use crate::set::ChainSource;
 
 const MOST_CHOICES: usize = 1000;
@@ -130,16 +131,17 @@ impl Gaps {
                 }
                 _ => continue,
             };
-            let mut findings = audit.findings.iter();
-            let Some(first) = findings.find(|finding| {
-                (finding.found.diagnostic.rule, finding.found.diagnostic.severity)
-                    == (tally.rule, tally.severity)
-            }) else {
-                continue;
+            let findings = audit.findings.iter().map(|finding| &finding.found).filter(|found| {
+                (found.diagnostic.rule, found.diagnostic.severity) == (tally.rule, tally.severity)
+            });
+            // A push only repeats what is wrong in a twin.
+            let is_in_push = |found: &&ChainFinding| {
+                found.source.name.as_ref().is_some_and(|name| name.starts_with(PUSHES))
             };
-            let found = &first.found.diagnostic;
+            let Some(first) = findings.min_by_key(is_in_push) else { continue };
+            let found = &first.diagnostic;
             let words: Vec<_> = [&found.message].into_iter().chain(&found.help).cloned().collect();
-            let ChainSource { name, line, .. } = &first.found.source;
+            let ChainSource { name, line, .. } = &first.source;
             let source = folder.trace(&format!("{}:{line}", name.as_deref().unwrap_or_default()));
             let message = folder.trace(&words.join("; "));
             let example = [&source, &found.path, &message].map(String::as_str);
@@ -149,7 +151,7 @@ impl Gaps {
 
     /// Forgets what may well be another manufacturer's concern.
     pub fn keep_questions(&mut self) {
-        self.groups.retain(|group| group.gap.option.is_some() && group.gap != VALUE);
+        self.groups.retain(|group| OF_CONVERSIONS.contains(&group.gap) && group.gap != VALUE);
     }
 
     fn group(&mut self, gap: Gap, detail: String, example: [&str; 3]) -> &mut Group {

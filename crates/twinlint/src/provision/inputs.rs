@@ -11,7 +11,7 @@ use super::{neighbours, notes};
 use crate::convert::Converter;
 use crate::json::{Document, Input, Source};
 use crate::model::families::SHELL_DESCRIPTOR;
-use crate::model::value::uuid;
+use crate::model::value::{Format, uuid};
 use crate::model::{Model, Named, Subject};
 use crate::records::Record;
 use crate::rules::Findings;
@@ -155,7 +155,9 @@ impl Inputs {
             let (manufacturer, doubt) = makers.of(part);
             let name = name_of(set, part);
             if makers.is_own(&manufacturer) {
-                let key = uuid::key(set.id_of(part));
+                // As it will be written, which is how the next run finds it.
+                let mended = Format::Uuid.mend(set.id_of(part));
+                let key = uuid::key(mended.as_ref().map_or(set.id_of(part), |mend| &mend.text));
                 let best = set.twins_of(part).next().or(set.description_of(part));
                 let id =
                     best.map_or(set.id_of(part), |best| set.symbols.text(best.id.text)).to_owned();
@@ -195,7 +197,10 @@ impl Inputs {
             {
                 None => journal.note(notes::UNUSED, source),
                 Some(model) if facts.part.is_none() => {
-                    let message = format!("this {} names no part", model.family.name);
+                    let message = format!(
+                        "this {} names no part; `twinlint validate` says more",
+                        model.family.name
+                    );
                     journal.gaps.add(WITHOUT_ID, &source(), &message);
                 }
                 Some(_) => {}

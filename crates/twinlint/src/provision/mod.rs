@@ -14,6 +14,7 @@ mod neighbours;
 mod notes;
 mod offers;
 mod options;
+mod part;
 mod payloads;
 mod proof;
 mod pushes;

@@ -36,8 +36,13 @@ pub const PRUNED: Note = news(
 );
 pub const OTHER_CUSTOMERS: Note = news(
     "other-customers",
-    "part has other customers than in the earlier output",
-    "parts have other customers than in the earlier output",
+    "part has other customers than in the earlier output; check its offers in the connector",
+    "parts have other customers than in the earlier output; check their offers in the connector",
+);
+pub const CHANGED_TWIN: Note = news(
+    "changed-twin",
+    "twin differs from the earlier output; replace it in the registry",
+    "twins differ from the earlier output; replace them in the registry",
 );
 pub const OTHER_TWIN: Note = news(
     "other-twin",
@@ -88,6 +93,11 @@ pub const OTHER_MANUFACTURER: Note = note(
     "other-manufacturer",
     "part of another manufacturer only serves to resolve links",
     "parts of other manufacturers only serve to resolve links",
+);
+pub const UNUSED_VALUE: Note = note(
+    "unused-value",
+    "value was given for a path at which nothing is missing",
+    "values were given for paths at which nothing is missing",
 );
 pub const UNUSED: Note = note(
     "unused",

@@ -185,6 +185,10 @@ impl Plan {
 
 /// An address to which paths are appended.
 fn check_base(name: &str, address: &str) -> Result<(), Error> {
+    if address.split('/').nth(2).is_some_and(|host| host.contains('@')) {
+        let message = format!("{name} has a user or a password, and no secret is written out");
+        return Err(Error::new(ErrorCode::InvalidOption, message));
+    }
     let complaint = if !endpoint::is_url(address) {
         "is not an HTTP URL"
     } else if address.contains(['?', '#']) {

@@ -1,15 +1,16 @@
 //! A part's payloads, one for each aspect, in the release's mandatory versions.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::gaps::Gap;
 use super::inputs::{Given, OwnPart, label};
-use super::journal::{Journal, change};
+use super::journal::change;
 use super::run::Run;
-use crate::convert::{ChangeKind, Conversion, Converter};
+use crate::convert::{ChangeKind, Conversion};
 use crate::json::{Document, Json, Layout, Locator, Pointers, Source, Type, Value, canonical_form};
 use crate::model::families::{PART_AS_PLANNED, PART_TYPE_INFORMATION};
-use crate::model::value::uuid;
+use crate::model::value::{Format, uuid};
 use crate::model::{Model, Subject, Version, payload, resolve};
 use crate::records::Record;
 
@@ -41,17 +42,21 @@ impl Payload {
     }
 }
 
-/// Converts a document. Its changes are the caller's to log.
-pub fn convert(converter: &Converter, given: &Given, journal: &mut Journal) -> Option<Conversion> {
-    for reason in &given.assumptions {
-        journal.change(&given.source, change(ChangeKind::Assumed, "", [None, None], reason));
-    }
-    given.with_record(|source, record| {
-        converter.convert_record(source, &record, &mut Locator::new(&source.text))
-    })
-}
-
 impl Run<'_> {
+    /// Converts a document. Its changes are the caller's to log.
+    pub fn convert(&mut self, given: &Given) -> Option<Conversion> {
+        for reason in &given.assumptions {
+            self.journal
+                .change(&given.source, change(ChangeKind::Assumed, "", [None, None], reason));
+        }
+        let conversion = given.with_record(|source, record| {
+            self.converter.convert_record(source, &record, &mut Locator::new(&source.text))
+        })?;
+        let unused = self.converter.unused_values(std::slice::from_ref(&conversion));
+        self.unused_values.retain(|path| unused.iter().flatten().any(|other| other == path));
+        Some(conversion)
+    }
+
     /// Nothing if one of them cannot be converted; the journal then has all reasons.
     pub fn payloads(&mut self, part: &mut OwnPart) -> Option<Vec<Payload>> {
         let (sites, mut aspects): (Vec<_>, Vec<_>) = std::mem::take(&mut part.payloads)
@@ -72,12 +77,18 @@ impl Run<'_> {
         for payload in converted.into_iter().collect::<Option<Vec<_>>>()? {
             self.settle(payload, &mut payloads)?;
         }
-        sites.iter().for_each(|given| self.account_for_sites(given, &payloads));
+        if !sites.is_empty() {
+            let part_type =
+                payloads.iter().find(|payload| payload.model.subject() == Subject::PartType);
+            let written = part_type.map(Payload::text).unwrap_or_default();
+            let merged = site_ids(&written).collect();
+            sites.iter().for_each(|given| self.account_for_sites(given, &merged));
+        }
         Some(payloads)
     }
 
     pub fn payload(&mut self, given: &Given) -> Option<Payload> {
-        let conversion = convert(self.converter, given, self.journal)?;
+        let conversion = self.convert(given)?;
         if !conversion.ok {
             self.journal.gaps.add_conversion(&given.source, &conversion.text, &conversion.missing);
             return None;
@@ -118,15 +129,8 @@ impl Run<'_> {
         Some(())
     }
 
-    fn account_for_sites(&mut self, given: &Given, payloads: &[Payload]) {
-        let part_type =
-            payloads.iter().find(|payload| payload.model.subject() == Subject::PartType);
-        let written = part_type.map(Payload::text).unwrap_or_default();
-        let Ok(document) = Document::parse(&given.text) else { return };
-        let is_merged = document.root().list("sites").all(|site| {
-            let mut texts = site.members().filter_map(|member| member.value.as_str());
-            texts.find(|text| text.starts_with("BPNS")).is_some_and(|id| written.contains(id))
-        });
+    fn account_for_sites(&mut self, given: &Given, merged: &HashSet<&str>) {
+        let is_merged = !merged.is_empty() && site_ids(&given.text).all(|id| merged.contains(id));
         let done = if is_merged {
             change(
                 ChangeKind::Moved,
@@ -136,7 +140,7 @@ impl Run<'_> {
             )
         } else {
             let reason = "only a part type without sites of its own takes planned ones";
-            change(ChangeKind::Dropped, "", [Some(document.root().into()), None], reason)
+            change(ChangeKind::Dropped, "", [Json::parse(&given.text), None], reason)
         };
         self.journal.change(&given.source, done);
     }
@@ -169,6 +173,11 @@ impl Run<'_> {
             put(&path, None, Json::object(entry), "a part is found by its manufacturer");
         }
     }
+}
+
+/// The BPNSs in a document, under whichever name its version has for them.
+fn site_ids(text: &str) -> impl Iterator<Item = &str> {
+    text.split('"').filter(|word| Format::Bpns.accepts(word))
 }
 
 /// A bill of material or a usage that has its ID and no other value.

@@ -11,6 +11,7 @@ use super::twin::Twin;
 use super::visibility::AssetIds;
 use crate::build::{PushOptions, unique_id_push};
 use crate::json::{Document, Json, Layout, Value};
+use crate::model::descriptor::PUBLIC;
 use crate::model::{Subject, notification};
 
 /// Of a message's items. With its header it stays below 1 MiB, and below a million bytes too.
@@ -34,8 +35,11 @@ impl Run<'_> {
         if kind == Subject::JisPart {
             names.extend(["parentOrderNumber", "jisCallDate"]);
         }
+        let values = ids.by_name_and_reader();
         for customer in &twin.customers {
-            let seen = |name| Some((name, ids.value_for(name, customer)?));
+            let seen = |name: &'static str| {
+                Some((name, *values.get(&[name, customer]).or(values.get(&[name, PUBLIC]))?))
+            };
             if ["manufacturerId", "manufacturerPartId", number]
                 .into_iter()
                 .all(|name| seen(name).is_some())

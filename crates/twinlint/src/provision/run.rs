@@ -3,33 +3,21 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::earlier::{Earlier, EarlierPart};
-use super::folder::{self, Folder, TWINS, payloads_path};
+use super::earlier::Earlier;
+use super::folder::{self, Folder};
 use super::gaps::Gap;
 use super::ids::Ids;
 use super::inputs::OwnPart;
-use super::journal::{Journal, change};
+use super::journal::Journal;
 use super::lock::Lock;
 use super::notes;
 use super::options::{Partners, Plan};
-use super::payloads::Payload;
 use super::pushes::Items;
 use super::result::{Progress, ProvisionCounts, ProvisionProgress};
-use super::twin::Twin;
-use super::visibility::AssetIds;
 use crate::build::Fresh;
-use crate::convert::{ChangeKind, Converter};
-use crate::identity::asset_ids::{self, AssetIdOptions, Pairs};
-use crate::identity::part_id;
-use crate::json::{Document, Layout, Value};
-use crate::model::Subject;
+use crate::convert::Converter;
 
-const UNDESCRIBED: Gap = Gap::in_input(
-    "part has no payload that says what it is",
-    "parts have no payload that says what they are",
-);
-const UNIDENTIFIED: Gap =
-    Gap::in_input("part lacks an ID that its twin needs", "parts lack an ID that their twins need");
+const UNBUILT: Gap = Gap::in_input("part cannot be built", "parts cannot be built");
 
 pub struct Run<'a> {
     pub plan: &'a Plan,
@@ -44,6 +32,8 @@ pub struct Run<'a> {
     pub customers: Partners,
     /// The one spelling of each part's ID, by its key.
     pub spellings: HashMap<String, String>,
+    /// The paths in the `values` option that no document has had a use for.
+    pub unused_values: Vec<String>,
     pub lock: Lock,
     pub counts: ProvisionCounts,
 }
@@ -74,6 +64,7 @@ impl<'a> Run<'a> {
             items: Items::new(),
             customers: Partners::new(),
             spellings: HashMap::new(),
+            unused_values: converter.unused_values(&[]).unwrap_or_default(),
             lock,
             counts: ProvisionCounts::default(),
         }
@@ -84,7 +75,21 @@ impl<'a> Run<'a> {
         let total = jobs.len();
         for (done, (part, known)) in jobs.into_iter().enumerate() {
             progress(ProvisionProgress { phase: "building", done, total });
-            self.add_part(part, known);
+            let name = part.name.clone();
+            // Whatever stops a part, the set must not be handed out without it.
+            if self.add_part(part, known).is_none() && self.journal.gaps.is_empty() {
+                self.journal.gaps.add(UNBUILT, &name, "`twinlint validate` may say why");
+            }
+        }
+        if self.counts.parts == 0 && self.journal.gaps.is_empty() {
+            self.journal.gaps.ask(
+                None,
+                "the input has no part to provision".to_owned(),
+                Vec::new(),
+            );
+        }
+        for path in std::mem::take(&mut self.unused_values) {
+            self.journal.note(notes::UNUSED_VALUE, || path);
         }
         let customers = std::mem::take(&mut self.customers);
         if let Some(address) = &self.plan.registry {
@@ -104,104 +109,5 @@ impl<'a> Run<'a> {
         let files = self.folder.files.keys().map(|path| (path.clone(), lines(path))).collect();
         (self.lock.files, self.lock.ids) = (files, self.ids.kept);
         Built { folder: self.folder, lock: self.lock, counts }
-    }
-
-    /// Where it gives nothing, the journal has the reasons.
-    fn add_part(&mut self, mut part: OwnPart, earlier: Option<EarlierPart>) -> Option<()> {
-        self.recall_twin(&mut part, earlier.as_ref());
-        // Both are tried, so that all that is missing is asked for at once.
-        let payloads = self.payloads(&mut part);
-        let given = part.twins.split_first().map(|(twin, others)| self.refreshed(twin, others));
-        let mut payloads = payloads?;
-        if let Some(earlier) = &earlier {
-            self.recall_payloads(&part, earlier, &mut payloads)?;
-        }
-        payloads
-            .sort_by_key(|payload| (!payload.model.subject().is_part(), payload.model.position()));
-        payloads.iter_mut().for_each(|payload| self.align(payload, &part));
-        let source = part
-            .twins
-            .first()
-            .map(|twin| &twin.source)
-            .or(payloads.first().map(|p| &p.source))?
-            .clone();
-        let (kind, pairs, own_id) = self.identify(&part, payloads.first(), &source)?;
-        let given = match &given {
-            Some(text) => Some(Document::parse(text.as_ref()?).ok()?),
-            None => None,
-        };
-        let earlier = earlier.as_ref().and_then(|earlier| Document::parse(&earlier.twin).ok());
-        let [given, earlier] = [&given, &earlier].map(|twin| twin.as_ref().map(Document::root));
-
-        let global_id = given.and_then(part_id).and_then(Value::as_str).unwrap_or(&own_id);
-        let mut ids = self.asset_ids(&part, given, (kind, &pairs), &payloads);
-        ids.changes.drain(..).for_each(|done| self.journal.change(&source, done));
-        let id = given.or(earlier).and_then(|twin| twin.text("id"));
-        let id = id.map_or_else(|| self.ids.new_uuid(), str::to_owned);
-        let customers = ids.customers();
-        let twin = Twin { id, global_id, part: &part, source: &source, customers, given, earlier };
-        let descriptor = self.descriptor(&twin, &ids, &payloads)?;
-
-        self.folder.add_line(TWINS, &descriptor.to_text(Layout::COMPACT), Some(&source));
-        for payload in &payloads {
-            let path = payloads_path(payload.model.family);
-            self.folder.add_line(&path, &payload.text(), Some(&payload.source));
-        }
-        self.announce(&twin, &ids, kind);
-        self.account_for(twin);
-        Some(())
-    }
-
-    /// The kind of part, the IDs that its twin must have, and its Catena-X ID.
-    fn identify(
-        &mut self,
-        part: &OwnPart,
-        first: Option<&Payload>,
-        source: &str,
-    ) -> Option<(Subject, Pairs, String)> {
-        let Some(payload) = first.filter(|payload| payload.model.subject().is_part()) else {
-            let message = format!(
-                "{} needs a SerialPart, Batch, JustInSequencePart or PartTypeInformation",
-                part.name
-            );
-            self.journal.gaps.add(UNDESCRIBED, source, &message);
-            return None;
-        };
-        if let Some(doubt) = part.doubt {
-            let values = [None, Some((*part.manufacturer).into())];
-            self.journal.change(&payload.source, change(ChangeKind::Assumed, "", values, doubt));
-        }
-        let options = AssetIdOptions {
-            manufacturer_id: Some(part.manufacturer.to_string()),
-            separator: self.plan.separator.clone(),
-            ..AssetIdOptions::default()
-        };
-        let (text, kind) = (payload.text(), payload.model.subject());
-        let document = Document::parse(&text).ok()?;
-        let pairs = asset_ids::pairs(document.root(), &options)
-            .map_err(|fault| self.journal.gaps.add(UNIDENTIFIED, &payload.source, &fault.message));
-        Some((kind, pairs.ok()?, part_id(document.root())?.as_str()?.to_owned()))
-    }
-
-    fn account_for(&mut self, twin: Twin) {
-        let part = twin.part;
-        let name = || part.name.clone();
-        self.counts.parts += 1;
-        if twin.customers.is_empty() {
-            self.counts.without_customer += 1;
-            self.journal.note(notes::NO_CUSTOMER, name);
-        }
-        match twin.earlier {
-            None => self.counts.added += 1,
-            Some(earlier) => {
-                if AssetIds::new(Some(earlier), &part.manufacturer).customers() != twin.customers {
-                    self.journal.note(notes::OTHER_CUSTOMERS, name);
-                }
-                if let Some(id) = earlier.text("id").filter(|id| *id != twin.id) {
-                    self.journal.note(notes::OTHER_TWIN, || id.to_owned());
-                }
-            }
-        }
-        self.customers.extend(twin.customers);
     }
 }

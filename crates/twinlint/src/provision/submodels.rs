@@ -41,6 +41,8 @@ impl Run<'_> {
     pub fn submodels(&mut self, twin: &Twin, payloads: &[Payload]) -> Option<Json> {
         let (mut submodels, mut is_whole) = (Vec::new(), true);
         let mut taken: HashSet<_> = payloads.iter().map(id_short).collect();
+        let kept: Vec<_> =
+            payloads.iter().map(|payload| linking(twin.given, payload).map(Value::index)).collect();
         let given = twin.given.into_iter().flat_map(|given| given.list("submodelDescriptors"));
         for (at, submodel) in given.enumerate() {
             let path = format!("/submodelDescriptors/{at}");
@@ -50,13 +52,11 @@ impl Run<'_> {
             };
             let payload =
                 payloads.iter().find(|found| found.model.family == model.family.current());
-            let is_kept =
-                |payload| linking(twin.given, payload).map(Value::index) == Some(submodel.index());
             let reason = match payload {
                 _ if model.subject() == Subject::Sites => {
                     "planned sites are no aspect of their own now"
                 }
-                Some(payload) if is_kept(payload) => {
+                Some(payload) if kept.contains(&Some(submodel.index())) => {
                     submodels.push(self.own(twin, payload, submodel.into(), Some(&path)));
                     continue;
                 }
@@ -74,21 +74,19 @@ impl Run<'_> {
             let values = [Some(submodel.into()), None];
             self.journal.change(twin.source, change(ChangeKind::Dropped, &path, values, reason));
         }
-        for payload in payloads.iter().filter(|payload| linking(twin.given, payload).is_none()) {
-            let earlier = linking(twin.earlier, payload).and_then(|found| found.text("id"));
-            let id = earlier.map_or_else(|| self.ids.new_uuid(), str::to_owned);
-            submodels.push(self.own(
-                twin,
-                payload,
-                Json::object([("id", id.as_str().into())]),
-                None,
-            ));
+        for (payload, _) in payloads.iter().zip(kept).filter(|(_, kept)| kept.is_none()) {
+            submodels.push(self.own(twin, payload, Json::object([]), None));
         }
         is_whole.then_some(Json::Array(submodels))
     }
 
     /// `path` is where it stood in the input, if it did.
     fn own(&mut self, twin: &Twin, payload: &Payload, mut json: Json, path: Option<&str>) -> Json {
+        if json.at("/id").is_none() {
+            let earlier = linking(twin.earlier, payload).and_then(|found| found.text("id"));
+            let id = earlier.map_or_else(|| self.ids.new_uuid(), str::to_owned);
+            json.put("/id", Some(Json::String(id)));
+        }
         let (urn, name) = (payload.model.id(), id_short(payload));
         let mut place = Place { twin, json: &mut json, path };
         self.rewrite(

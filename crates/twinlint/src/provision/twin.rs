@@ -6,7 +6,7 @@ use super::gaps::Gap;
 use super::inputs::{Given, OwnPart};
 use super::notes;
 use super::options::Partners;
-use super::payloads::{Payload, convert};
+use super::payloads::Payload;
 use super::run::Run;
 use super::visibility::AssetIds;
 use crate::identity::asset_ids::Pairs;
@@ -38,18 +38,16 @@ impl Run<'_> {
     pub fn refreshed(&mut self, twin: &Given, others: &[Given]) -> Option<String> {
         let meaning =
             |given: &Given| Document::parse(&given.text).ok().map(|d| canonical_form(d.root()));
-        if let Some(rival) = others.iter().find(|other| meaning(other) != meaning(twin)) {
+        let own = others.first().map(|_| meaning(twin));
+        if let Some(rival) = others.iter().find(|other| Some(meaning(other)) != own) {
             let message = format!("the other is in {}; leave one out", twin.source);
             self.journal.gaps.add(RIVALS, &rival.source, &message);
             return None;
         }
-        let mut conversion = convert(self.converter, twin, self.journal)?;
-        // The payloads make up for IDs and submodels that are missing. The audit checks the result.
+        let mut conversion = self.convert(twin)?;
+        // Much that the twin lacks is yet to be added. The audit has the last word on the rest.
         conversion.missing.retain(|missing| {
-            !is_in_endpoint(&missing.path)
-                && !missing.path.starts_with("/specificAssetIds")
-                && !["/submodelDescriptors", "/digitalTwinType"].contains(&missing.path.as_str())
-                && !missing.path.contains("/semanticId")
+            !is_in_endpoint(&missing.path) && !matches!(missing.option, Some("values" | "assetId"))
         });
         if !conversion.missing.is_empty() {
             self.journal.gaps.add_conversion(&twin.source, &conversion.text, &conversion.missing);
@@ -89,7 +87,7 @@ impl Run<'_> {
             if !receivers.is_subset(&customers) {
                 self.journal.note(notes::TWIN_DECIDES, || part.name.clone());
             }
-        } else if given.is_none() || (ids.is_public(number) && ids.is_public("manufacturerId")) {
+        } else if ids.is_empty() || (ids.is_public(number) && ids.is_public("manufacturerId")) {
             customers = otherwise;
         } else if self.plan.share_hidden && !otherwise.is_empty() {
             ids.share(&otherwise);
@@ -115,13 +113,9 @@ impl Run<'_> {
         ids: &AssetIds,
         payloads: &[Payload],
     ) -> Option<Json> {
-        let new = || {
-            Json::object([
-                ("id", twin.id.as_str().into()),
-                ("globalAssetId", twin.global_id.into()),
-            ])
-        };
-        let mut json = twin.given.map_or_else(new, Json::from);
+        let mut json = twin.given.map_or_else(|| Json::object([]), Json::from);
+        json.put("/id", Some(twin.id.as_str().into()));
+        json.put("/globalAssetId", Some(twin.global_id.into()));
         json.put("/specificAssetIds", Some(ids.to_json(self.plan.join_partners)));
         json.put("/submodelDescriptors", Some(self.submodels(twin, payloads)?));
         Some(json)

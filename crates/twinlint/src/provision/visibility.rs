@@ -1,12 +1,12 @@
 //! A twin's specific asset IDs, and who may see each. No ID gains a reader that it did not have.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::journal::change;
 use super::options::Partners;
 use crate::convert::{Change, ChangeKind};
 use crate::identity::asset_ids::{self, Pairs};
-use crate::json::{Json, Value};
+use crate::json::{Json, Layout, Value};
 use crate::model::descriptor::{self, PUBLIC, reference_to_all};
 use crate::model::value::bpn;
 
@@ -74,10 +74,17 @@ impl<'a> AssetIds<'a> {
         self.entries.iter().filter(move |entry| entry.name == name)
     }
 
-    pub fn value_for(&self, name: &str, customer: &str) -> Option<&str> {
-        let is_seen =
-            |entry: &&Entry| entry.is_public() || entry.readers.iter().any(|r| r == customer);
-        self.named(name).find(is_seen).map(|entry| entry.value.as_str())
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    /// The first value of each name for each of its readers.
+    pub fn by_name_and_reader(&self) -> HashMap<[&str; 2], &str> {
+        let entries = self.entries.iter().rev();
+        let seen = entries.flat_map(|entry| {
+            entry.readers.iter().map(|reader| ([entry.name.as_str(), reader], entry.value.as_str()))
+        });
+        seen.collect()
     }
 
     /// Shows the entries that no partner sees to these.
@@ -183,9 +190,9 @@ impl<'a> AssetIds<'a> {
         let bare = |entry: &Entry| {
             let mut json = entry.json.clone();
             json.put("/externalSubjectId", None);
-            json.to_text(crate::json::Layout::COMPACT)
+            json.to_text(Layout::COMPACT)
         };
-        let mut places = std::collections::HashMap::new();
+        let mut places = HashMap::new();
         for entry in std::mem::take(&mut self.entries) {
             let at = *places.entry(bare(&entry)).or_insert(self.entries.len());
             match self.entries.get_mut(at) {

@@ -1,7 +1,9 @@
 //! Part types, and the classification that instances share with them.
 
 use crate::convert::node::Node;
+use crate::convert::tidy::tidy;
 use crate::convert::work::Work;
+use crate::model::families::PART_AS_PLANNED;
 use crate::model::value::uuid;
 
 /// No official mapping exists, so the old values get a scheme of their own.
@@ -25,7 +27,7 @@ pub fn to_2<'a>(part: &mut Node<'a>, work: &mut Work<'a>) {
     shorten_classification(part, work);
 }
 
-fn merge_sites(part: &mut Node, work: &Work) {
+fn merge_sites<'a>(part: &mut Node<'a>, work: &mut Work<'a>) {
     const SITES: &str = "partSitesInformationAsPlanned";
     let related = work.related.sites(&uuid::key(part.text_of("catenaXId").unwrap_or_default()));
     if !related.is_empty() && part.peek(SITES).is_none() {
@@ -41,6 +43,11 @@ fn merge_sites(part: &mut Node, work: &Work) {
             Node::derived(site.clone(), "from the part's PartSiteInformationAsPlanned")
         }),
     );
+    // Later steps rely on the names of this version, and the other model spells them its own way.
+    if let Some((sites, field)) = part.get(SITES).zip(PART_AS_PLANNED.newest().shape().field(SITES))
+    {
+        tidy(sites, field.shape, work);
+    }
 }
 
 /// Turns the one `classification` into an entry of `partClassification`.
