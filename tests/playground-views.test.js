@@ -79,6 +79,7 @@ const SCENES = {
   Check: (ui) => ui.verdict("3 errors"),
   Convert: (ui) => ui.page.locator(".cm-changedLine").first().waitFor(),
   Twin: (ui) => ui.page.getByRole("textbox", { name: "Shell descriptor" }).waitFor(),
+  Offer: (ui) => ui.page.getByRole("textbox", { name: "Contract definition" }).waitFor(),
   async "Data set"(ui) {
     await ui.click("Load an example set");
     await ui.click(/^Coolant pump/);

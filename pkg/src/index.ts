@@ -10,6 +10,13 @@ export {
 } from "./catalogue.js";
 export { type BomRequest, type Chain, type ChainReport, checkChain, createChain } from "./chain.js";
 export {
+  asset,
+  constraints,
+  contractDefinition,
+  type ManagementBody,
+  policy,
+} from "./connector.js";
+export {
   type Conversion,
   type Converter,
   type ConvertOptions,

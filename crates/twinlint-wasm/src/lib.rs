@@ -23,6 +23,8 @@ mod catalogue;
 #[cfg(feature = "full")]
 mod chain;
 #[cfg(feature = "full")]
+mod connector;
+#[cfg(feature = "full")]
 mod convert;
 #[cfg(feature = "full")]
 mod fix;

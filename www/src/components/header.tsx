@@ -6,6 +6,7 @@ import { toFragment } from "../state/share.js";
 import { RELEASES, VIEW_NAMES, type View } from "../state/stored.js";
 import { CheckView } from "../views/check/view.js";
 import { ConvertView } from "../views/convert/view.js";
+import { OfferView } from "../views/offer/view.js";
 import { ReferenceView } from "../views/reference/view.js";
 import { SetView } from "../views/set/view.js";
 import { TwinView } from "../views/twin/view.js";
@@ -14,6 +15,7 @@ export const VIEWS: Record<View, { label: string; Component: ComponentType }> = 
   check: { label: "Check", Component: CheckView },
   convert: { label: "Convert", Component: ConvertView },
   twin: { label: "Twin", Component: TwinView },
+  offer: { label: "Offer", Component: OfferView },
   chain: { label: "Data set", Component: SetView },
   reference: { label: "Reference", Component: ReferenceView },
 };

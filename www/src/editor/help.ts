@@ -8,7 +8,7 @@ import { ensureSyntaxTree, syntaxTree } from "@codemirror/language";
 import type { EditorState } from "@codemirror/state";
 import type { EditorView, Tooltip } from "@codemirror/view";
 import type { SyntaxNode } from "@lezer/common";
-import { expectation, helpSchema, type Property, propertiesOf } from "./schema.js";
+import { expectation, helpSchema, type Property, propertiesOf, type Schema } from "./schema.js";
 
 const LOOK_BACK = 300;
 
@@ -25,11 +25,23 @@ function nameOf(state: EditorState, property: SyntaxNode | null): string | undef
   return name ? state.sliceDoc(name.from + 1, name.to - 1) : undefined;
 }
 
-/** The innermost object or list at a position, and the properties that the model has there. */
+/** The left operand of a constraint, unless it is what is being typed. */
+function operandOf(state: EditorState, object: SyntaxNode, at: number): string | undefined {
+  const left = object.getChildren("Property").find((node) => nameOf(state, node) === "leftOperand");
+  const text = left?.getChild("String");
+  return text && (at < text.from || at > text.to)
+    ? state.sliceDoc(text.from + 1, text.to - 1)
+    : undefined;
+}
+
+/**
+ * The innermost object or list at a position, the properties that the model has there, and the
+ * property whose value that container is.
+ */
 function surroundings(
   state: EditorState,
   at: number,
-): { container?: SyntaxNode; properties: Property[] } {
+): { container?: SyntaxNode; properties: Property[]; holder?: Property } {
   const containers: SyntaxNode[] = [];
   for (let node: SyntaxNode | null = nodeAt(state, at); node; node = node.parent) {
     if (node.name === "Object" || node.name === "Array") {
@@ -38,10 +50,16 @@ function surroundings(
   }
   const root = helpSchema.value;
   let properties = propertiesOf(root, root);
-  for (const key of containers.flatMap((node) => nameOf(state, node.parent) ?? [])) {
-    properties = propertiesOf(properties.find(({ name }) => name === key)?.schema ?? {}, root);
+  let holder: Property | undefined;
+  for (const [depth, node] of containers.entries()) {
+    const key = nameOf(state, node.parent);
+    if (key !== undefined) {
+      const object = node.name === "Object" ? node : (containers[depth + 1] ?? node);
+      holder = properties.find(({ name }) => name === key);
+      properties = propertiesOf(holder?.schema ?? {}, root, operandOf(state, object, at));
+    }
   }
-  return { container: containers.at(-1), properties };
+  return { container: containers.at(-1), properties, holder };
 }
 
 /** The name of the property whose value starts here. */
@@ -52,14 +70,14 @@ function keyBefore(state: EditorState, at: number): string | undefined {
 export function complete(context: CompletionContext): CompletionResult | null {
   const { state, pos } = context;
   const before = state.sliceDoc(Math.max(0, pos - LOOK_BACK), pos);
-  const typed = /[{,:]\s*("[\w :@.-]*|\w*)$/.exec(before)?.[1];
+  const typed = /[[{,:]\s*("[\w :@.-]*|\w*)$/.exec(before)?.[1];
   // Within a text, the last colon may be a part of it, as in unit:piece.
-  const word = /[{,:]\s*("[\w :@.-]*)$/.exec(before)?.[1] ?? typed;
+  const word = /[[{,:]\s*("[\w :@.-]*)$/.exec(before)?.[1] ?? typed;
   if (word === undefined || (word === "" && !context.explicit)) {
     return null;
   }
   const from = pos - word.length;
-  const { container, properties } = surroundings(state, from);
+  const { container, properties, holder } = surroundings(state, from);
   const key = keyBefore(state, from);
   const present = container
     ?.getChildren("Property")
@@ -67,10 +85,10 @@ export function complete(context: CompletionContext): CompletionResult | null {
     .map((node) => nameOf(state, node));
   const options =
     key !== undefined
-      ? values(properties.find(({ name }) => name === key))
-      : properties
-          .filter(({ name }) => container?.name === "Object" && !present?.includes(name))
-          .map(asKey);
+      ? values(properties.find(({ name }) => name === key)?.schema)
+      : container?.name === "Object"
+        ? properties.filter(({ name }) => !present?.includes(name)).map(asKey)
+        : values(holder?.schema.items);
   const rest = word.startsWith('"')
     ? /^[^"\n]*"(\s*:)?/.exec(state.sliceDoc(pos, pos + LOOK_BACK))
     : null;
@@ -92,18 +110,24 @@ function asKey({ name, schema, isRequired }: Property): Completion {
     object: `{${field}}`,
   };
   const detail = isRequired ? "required" : undefined;
-  return snippetCompletion(`"${name}": ${blank[schema.type ?? "object"] ?? field}`, {
-    label: name,
-    detail,
-    info: schema.description,
-  });
+  return snippetCompletion(
+    `"${name}": ${blank[schema.type ?? schema["x-type"] ?? "object"] ?? field}`,
+    {
+      label: name,
+      detail,
+      info: schema.description,
+    },
+  );
 }
 
-function values(property: Property | undefined): Completion[] {
-  if (property?.schema.type === "boolean") {
+function values(schema: Schema | undefined): Completion[] {
+  if (schema?.type === "boolean") {
     return [{ label: "false" }, { label: "true" }];
   }
-  const choices = property?.schema.enum ?? property?.schema.examples ?? [];
+  if (schema?.items) {
+    return values(schema.items).map(({ label, apply }) => ({ label, apply: `[${apply}]` }));
+  }
+  const choices = schema?.enum ?? schema?.examples ?? [];
   return choices.map((label) => ({ label, apply: JSON.stringify(label) }));
 }
 

@@ -11,6 +11,9 @@ export interface Schema {
   anyOf?: Schema[];
   enum?: string[];
   examples?: string[];
+  definitions?: Record<string, Schema>;
+  /** The usual type, where JSON-LD allows others too. */
+  "x-type"?: string;
   /** What a text must look like, in words. */
   "x-expected"?: string;
 }
@@ -24,15 +27,24 @@ export interface Property {
   isRequired: boolean;
 }
 
-/** Of an object, of the items of a list, or of any of several objects. */
-export function propertiesOf(schema: Schema, root: Schema): Property[] {
-  const inner = schema.items ?? (schema.$ref ? root : undefined);
+function target(reference: string | undefined, root: Schema): Schema | undefined {
+  return reference === "#" ? root : root.definitions?.[reference?.split("/").at(-1) ?? ""];
+}
+
+/**
+ * Of an object, of the items of a list, or of any of several objects. Of those, the one for a
+ * constraint's left operand comes first.
+ */
+export function propertiesOf(schema: Schema, root: Schema, operand?: string): Property[] {
+  const inner = schema.items ?? target(schema.$ref, root);
   if (inner) {
-    return propertiesOf(inner, root);
+    return propertiesOf(inner, root, operand);
   }
-  const options = schema.anyOf ?? [schema];
+  const isChosen = (option: Schema): boolean =>
+    operand !== undefined && option.properties?.leftOperand?.enum?.[0] === operand;
+  const options = schema.anyOf ? [...schema.anyOf.filter(isChosen), ...schema.anyOf] : [schema];
   const all = options.flatMap((option) =>
-    option.anyOf
+    option.anyOf || option.$ref
       ? propertiesOf(option, root)
       : Object.entries(option.properties ?? {}).map(([name, own]) => ({
           name,
@@ -50,5 +62,5 @@ export function expectation(schema: Schema): string {
     boolean: "true or false",
     string: "text",
   };
-  return schema["x-expected"] ?? words[schema.type ?? ""] ?? "an object";
+  return schema["x-expected"] ?? words[schema.type ?? schema["x-type"] ?? ""] ?? "an object";
 }

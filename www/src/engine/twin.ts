@@ -6,6 +6,7 @@ import {
   specificAssetIds,
   uniqueIdPush,
 } from "twinlint";
+import { attempt, type Built, listed } from "./built.js";
 
 export interface TwinSettings {
   customer: string;
@@ -16,27 +17,16 @@ export interface TwinSettings {
   release: Release;
 }
 
-export type Built = { text: string; error?: undefined } | { text?: undefined; error: string };
-
 export type TwinParts = Record<
   "intrinsicId" | "assetIds" | "lookup" | "lookupBody" | "shell" | "push",
   Built
 >;
 
-function attempt(build: () => unknown): Built {
-  try {
-    const result = build();
-    return { text: typeof result === "string" ? result : JSON.stringify(result, null, 2) };
-  } catch (error) {
-    return { error: (error as Error).message };
-  }
-}
-
 export function buildTwin(
   payload: string,
   { customer, manufacturer, href, dspEndpoint, joinPartners, release }: TwinSettings,
 ): TwinParts {
-  const visibleTo = customer.split(/[\s,;]+/).filter(Boolean);
+  const visibleTo = listed(customer);
   const options = {
     visibleTo: visibleTo.length > 0 ? visibleTo : undefined,
     joinPartners,

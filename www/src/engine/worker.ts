@@ -2,20 +2,23 @@ import { expose } from "comlink";
 import * as twinlint from "twinlint";
 import * as check from "./check.js";
 import * as convert from "./convert.js";
+import * as offer from "./offer.js";
 import * as set from "./set.js";
 import * as twin from "./twin.js";
 
-const { init, rules } = twinlint;
+const { init, rules, constraints } = twinlint;
 
 const operations = {
   init,
   models: (release: twinlint.Release) => twinlint.models({ release }),
   rules,
+  constraints,
   jsonSchema: (model: string) => twinlint.jsonSchema(model),
   example: (model: string, release?: twinlint.Release) => twinlint.example(model, { release }),
   ...check,
   ...convert,
   ...twin,
+  ...offer,
   ...set,
 };
 

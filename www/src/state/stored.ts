@@ -34,10 +34,15 @@ export interface Stored {
   manufacturer: string;
   href: string;
   dspEndpoint: string;
+  /** `registry`, `push`, or an aspect model's name. */
+  offered: string;
+  offerId: string;
+  backend: string;
+  profile: string;
 }
 
 /** As stored: `chain` is the Data set view. */
-export const VIEW_NAMES = ["check", "convert", "twin", "chain", "reference"] as const;
+export const VIEW_NAMES = ["check", "convert", "twin", "offer", "chain", "reference"] as const;
 
 export type View = (typeof VIEW_NAMES)[number];
 
@@ -68,6 +73,10 @@ export const DEFAULTS: Stored = {
   manufacturer: "",
   href: "https://dataplane.example/api/public",
   dspEndpoint: "https://connector.example/api/v1/dsp",
+  offered: "SerialPart",
+  offerId: "parts",
+  backend: "https://backend.example/parts",
+  profile: "2025/9",
 };
 
 export function parseStored(found: unknown): Stored {

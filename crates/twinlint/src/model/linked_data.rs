@@ -1,6 +1,6 @@
 //! As much of JSON-LD as connector documents need. No context is ever fetched.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::namespaces::{CONTEXT_2025, ODRL, ODRL_CONTEXTS, PROFILE_2025};
 use crate::json::{Member, Type, Value};
@@ -8,7 +8,8 @@ use crate::words::quote;
 
 /// A name without its prefix or namespace.
 pub fn local(name: &str) -> &str {
-    name.rsplit([':', '/', '#']).next().unwrap_or(name)
+    let end = name.bytes().rposition(|byte| matches!(byte, b':' | b'/' | b'#'));
+    &name[end.map_or(0, |end| end + 1)..]
 }
 
 /// The member with this local name, under any prefix.
@@ -64,7 +65,9 @@ pub struct Context<'a> {
     terms: HashMap<&'a str, &'a str>,
     /// The addresses of contexts that stand elsewhere.
     pub remote: Vec<&'a str>,
-    pub is_given: bool,
+    /// The namespaces whose names those contexts make terms of, as far as we know them.
+    published: BTreeSet<&'static str>,
+    has_unknown: bool,
 }
 
 impl<'a> Context<'a> {
@@ -72,10 +75,12 @@ impl<'a> Context<'a> {
     pub fn of(objects: &[Value<'a>]) -> Self {
         let mut context = Self::default();
         for entry in objects.iter().flat_map(|object| all(*object, "@context")) {
-            context.is_given = true;
             if let Some(address) = entry.as_str() {
                 context.remote.push(address);
-                context.terms.extend(prefix_of(address));
+                let known = prefix_of(address);
+                context.terms.extend(known);
+                context.published.extend(known.map(|(_, namespace)| namespace));
+                context.has_unknown |= known.is_none();
             }
             context.terms.extend(
                 entry.members().filter_map(|term| Some((term.name(), string(term.value)?.1))),
@@ -106,13 +111,12 @@ impl<'a> Context<'a> {
 
     /// Whether a context that we do not know may define a name that this document does not.
     pub fn may_be_remote(&self, name: &str) -> bool {
-        !self.defines(name) && self.remote.iter().any(|address| prefix_of(address).is_none())
+        !self.defines(name) && self.has_unknown
     }
 
     /// Whether a context elsewhere makes a term of this name, or may do so.
     pub fn has_term(&self, name: &str, namespace: &str) -> bool {
-        let declares = |address: &&str| prefix_of(address).is_some_and(|(_, iri)| iri == namespace);
-        self.may_be_remote(name) || (!self.defines(name) && self.remote.iter().any(declares))
+        !self.defines(name) && (self.has_unknown || self.published.contains(namespace))
     }
 
     /// Whether a name stands in a namespace, as far as the document shows.

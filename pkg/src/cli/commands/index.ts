@@ -3,6 +3,7 @@ import { audit } from "./audit.js";
 import { bom } from "./bom.js";
 import { assetIds, push, twin } from "./build.js";
 import { chain } from "./chain.js";
+import { asset, constraints, contract, policy } from "./connector.js";
 import { convert } from "./convert.js";
 import { explain } from "./explain.js";
 import { fix } from "./fix.js";
@@ -20,5 +21,9 @@ export const JOBS: readonly Job[] = [
   { title: "Migrate and prove a set", commands: [provision, audit, convert, chain] },
   { title: "Start from a spreadsheet", commands: [importCommand, template] },
   { title: "Build and look up", commands: [twin, push, bom, assetIds, intrinsicId, lookup] },
-  { title: "Reference", commands: [models, rules, example, jsonSchema, testSet, checkTemplate] },
+  { title: "Offer through a connector", commands: [asset, policy, contract] },
+  {
+    title: "Reference",
+    commands: [models, rules, constraints, example, jsonSchema, testSet, checkTemplate],
+  },
 ];

@@ -11,7 +11,7 @@ type Row = Property & { depth: number };
 const DEEPEST = 4;
 
 function rowsOf(schema: Schema, root: Schema, depth = 0): Row[] {
-  const isRecursive = depth > 0 && (schema.items ?? schema).$ref !== undefined;
+  const isRecursive = depth > 0 && (schema.items ?? schema.anyOf?.[0] ?? schema).$ref !== undefined;
   const own = isRecursive || depth > DEEPEST ? [] : propertiesOf(schema, root);
   return own.flatMap((property) => [
     { ...property, depth },

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { TextField } from "../../components/controls.js";
+import { Constraints } from "./constraints.js";
 import { Models } from "./models.js";
 import { Rules } from "./rules.js";
 import { matcher } from "./search.js";
@@ -21,6 +22,7 @@ export function ReferenceView() {
       <div class="cards">
         <Models matches={matches} />
         <Rules matches={matches} />
+        <Constraints matches={matches} />
       </div>
     </div>
   );

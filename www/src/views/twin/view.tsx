@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { Code } from "../../components/code.js";
-import { CopyButton, Switch, sentence, TextField } from "../../components/controls.js";
+import { BuiltCard } from "../../components/built-card.js";
+import { Switch, TextField } from "../../components/controls.js";
 import { ConvertButton } from "../../components/convert-button.js";
 import { Verdict } from "../../components/verdict.js";
 import { ask } from "../../engine/client.js";
-import type { Built, TwinParts } from "../../engine/twin.js";
+import type { TwinParts } from "../../engine/twin.js";
 import { modelLabel } from "../../state/catalogue.js";
 import { checked } from "../../state/check.js";
 import { draft } from "../../state/draft.js";
@@ -49,30 +49,30 @@ export function TwinView() {
       </div>
       {parts && (
         <div class="cards">
-          <Card
+          <BuiltCard
             title="intrinsicId"
             about="The one ID that finds any part."
             built={parts.intrinsicId}
             isLine
           />
-          <Card
+          <BuiltCard
             title="Lookup query"
             about="GET this from the manufacturer's registry."
             built={parts.lookup}
             isLine
           />
-          <Card title="Shell descriptor" about="The twin, to register." built={parts.shell} />
-          <Card
+          <BuiltCard title="Shell descriptor" about="The twin, to register." built={parts.shell} />
+          <BuiltCard
             title="Unique ID Push"
             about="Tells the first customer the part's Catena-X ID."
             built={parts.push}
           />
-          <Card
+          <BuiltCard
             title="Specific asset IDs"
             about="For a twin that exists already."
             built={parts.assetIds}
           />
-          <Card
+          <BuiltCard
             title="Lookup body"
             about="POST this to /lookup/shellsByAssetLink."
             built={parts.lookupBody}
@@ -97,36 +97,5 @@ function Outdated() {
         </Verdict>
       </div>
     )
-  );
-}
-
-function Card({
-  title,
-  about,
-  built,
-  isLine,
-}: {
-  title: string;
-  about: string;
-  built: Built;
-  isLine?: boolean;
-}) {
-  return (
-    <section class="card" aria-label={title}>
-      <div class="toolbar">
-        <div class="gap">
-          <h3>{title}</h3>
-          <p>{about}</p>
-        </div>
-        {built.text !== undefined && <CopyButton text={built.text} what={title} />}
-      </div>
-      {built.text === undefined ? (
-        <p class="problem">{sentence(built.error)}</p>
-      ) : isLine ? (
-        <code class="line">{built.text}</code>
-      ) : (
-        <Code text={built.text} label={title} />
-      )}
-    </section>
   );
 }

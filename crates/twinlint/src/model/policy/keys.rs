@@ -1,5 +1,7 @@
 //! Which keys each object of a policy may have. A connector drops all others without a word.
 
+use std::collections::HashSet;
+
 use super::{LOGIC, Policy};
 use crate::json::{Member, Value};
 use crate::model::linked_data::local;
@@ -102,6 +104,18 @@ impl<'a> Policy<'a> {
         let is_2025 = self.is_2025();
         self.parts().flat_map(move |(part, object)| {
             object.members().map(move |member| (part, member, part.key(member.name(), is_2025)))
+        })
+    }
+
+    /// The keys that repeat an essential one under another prefix, or join constraints a second time.
+    pub fn doubled_keys(&self) -> impl Iterator<Item = Member<'a>> {
+        self.parts().flat_map(|(part, object)| {
+            let mut seen = HashSet::new();
+            object.members().filter(move |member| {
+                let name = local(member.name());
+                part.essential().contains(&name)
+                    && !seen.insert((part != Part::Logic).then_some(name))
+            })
         })
     }
 

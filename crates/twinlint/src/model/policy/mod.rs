@@ -79,6 +79,8 @@ pub struct Policy<'a> {
     pub context: Context<'a>,
     pub profile: Profile,
     pub statements: Vec<Statement<'a>>,
+    /// It stands in a catalogue or a request, where only usage policies do.
+    pub is_offered: bool,
 }
 
 /// A permission, a prohibition or an obligation.
@@ -106,9 +108,10 @@ impl<'a> Policy<'a> {
             context: Context::within(outer, &[document, body]),
             profile: Profile::default(),
             statements: statements.collect(),
+            is_offered: !outer.is_empty(),
         };
         policy.profile = policy.shown_profile();
-        for statement in &mut policy.statements {
+        for statement in policy.statements.iter_mut().filter(|_| outer.is_empty()) {
             if statement.place == Place::Permission && statement.is_for_access(policy.profile) {
                 statement.place = Place::Access;
             }

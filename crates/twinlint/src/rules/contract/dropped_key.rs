@@ -1,7 +1,7 @@
 use crate::model::contract::{KEYS, slips};
-use crate::model::linked_data::{self, local, member};
+use crate::model::linked_data::{self, local};
 use crate::model::namespaces::EDC;
-use crate::rules::linked_data::respelt;
+use crate::rules::linked_data::Respeller;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -16,13 +16,10 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, definition: Value) {
+    let mut respeller = Respeller::of(definition);
     for (slip, meant) in slips(definition) {
-        let finding =
-            cx.report(&RULE, slip.key, format!("a connector drops {}", quote(slip.name())));
-        finding.help(format!("did you mean \"{meant}\"?"));
-        if member(definition, meant).is_none() {
-            finding.replace(slip.key, &respelt(slip.name(), meant), None);
-        }
+        let message = format!("a connector drops {}", quote(slip.name()));
+        respeller.suggest(cx.report(&RULE, slip.key, message), slip, meant);
     }
     let context = linked_data::Context::within(cx.outer, &[definition]);
     // The management API supplies its own namespace where there is no `@vocab`.

@@ -1,6 +1,5 @@
 use super::support::read;
-use crate::model::linked_data::{local, member, string};
-use crate::model::policy::Place;
+use crate::model::linked_data::{each, local, member, string};
 use crate::rules::linked_data::respelt;
 use crate::rules::prelude::*;
 
@@ -9,7 +8,7 @@ pub static RULE: Rule = Rule {
     level: Level::Error,
     summary: "An action is not exactly use or access.",
     why: "A connector compares it letter for letter, and skips a rule whose action it does not \
-          know. Only a permission can have the action access.",
+          know. Only an access policy has the action access, and no catalogue shows one.",
     reference: "CX-0152 §2.2, §2.3",
     example: Example::set("Policy", "/permission/0/action", r#""USE""#),
     trigger: Trigger::On(&[Role::Policy], check),
@@ -21,18 +20,25 @@ fn check(cx: &mut Context, document: Value) {
         // Profile 24.05 leaves the action of a prohibition or an obligation to the parties.
         let is_checked = policy.is_2025() || statement.is_permission();
         let given = member(statement.value, "action")
-            .filter(|found| is_checked && found.value.raw() != "[]");
+            .filter(|found| is_checked && !each(found.value).is_empty());
         let Some(given) = given.map(|found| found.value) else { continue };
         let Some((value, text)) = string(given) else {
             cx.report(&RULE, given, format!("the action is {}", describe(given))).help(HELP);
             continue;
         };
-        let allowed = if statement.is_permission() { &["use", "access"][..] } else { &["use"] };
+        let allowed = if statement.is_permission() && !policy.is_offered {
+            &["use", "access"][..]
+        } else {
+            &["use"]
+        };
         if allowed.contains(&local(text)) {
             continue;
         }
-        let holder =
-            if statement.place == Place::Access { "a permission" } else { statement.place.words() };
+        let holder = match statement.is_permission() {
+            true if policy.is_offered => "an offer",
+            true => "a permission",
+            false => statement.place.words(),
+        };
         let finding =
             cx.report(&RULE, value, format!("the action of {holder} cannot be {}", quote(text)));
         finding.help(HELP);

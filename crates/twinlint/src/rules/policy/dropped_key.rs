@@ -1,7 +1,6 @@
 use super::support::read;
-use crate::model::linked_data::member;
 use crate::model::policy::Key;
-use crate::rules::linked_data::respelt;
+use crate::rules::linked_data::Respeller;
 use crate::rules::prelude::*;
 
 pub static RULE: Rule = Rule {
@@ -18,17 +17,14 @@ pub static RULE: Rule = Rule {
 fn check(cx: &mut Context, document: Value) {
     let Some(policy) = read(cx, document) else { return };
     for (part, object) in policy.parts() {
+        let mut respeller = Respeller::of(object);
         for found in object.members() {
             let name = found.name();
             match part.key(name, policy.is_2025()) {
                 Key::Misspelt(meant) => {
                     let message =
                         format!("a connector drops {}, and all that it limits", quote(name));
-                    let finding = cx.report(&RULE, found.key, message);
-                    finding.help(format!("did you mean \"{meant}\"?"));
-                    if member(object, meant).is_none() {
-                        finding.replace(found.key, &respelt(name, meant), None);
-                    }
+                    respeller.suggest(cx.report(&RULE, found.key, message), found, meant);
                 }
                 Key::Misplaced(home) => {
                     let message =

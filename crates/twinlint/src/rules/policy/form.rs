@@ -24,6 +24,10 @@ pub static RULE: Rule = Rule {
 
 fn check(cx: &mut Context, document: Value) {
     let Some(policy) = read_2025(cx, document) else { return };
+    // Two spellings of one key must not become one, which would lose a value.
+    if policy.doubled_keys().next().is_some() {
+        return;
+    }
     // The schema does not see rules under a prefix, and connectors write their offers so.
     let is_seen = SECTIONS.iter().any(|(name, _)| policy.body.get(name).is_some());
     if is_seen || type_name(policy.body) != "Offer" {

@@ -15,7 +15,9 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(cx: &mut Context, document: Value) {
-    let Some(policy) = read(cx, document).filter(|policy| !policy.has_any_slip()) else { return };
+    // An offer without constraints, and a key that is dropped, are errors.
+    let policy = read(cx, document).filter(|policy| !policy.is_offered && !policy.has_any_slip());
+    let Some(policy) = policy else { return };
     let open = policy.permissions().filter(|permission| {
         permission.place == Place::Access
             && permission.constraints.is_empty()

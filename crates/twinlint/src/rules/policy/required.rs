@@ -19,7 +19,8 @@ const HELP: &str =
 
 fn check(cx: &mut Context, document: Value) {
     let Some(policy) = read(cx, document).filter(|policy| !policy.has_any_slip()) else { return };
-    if !policy.statements.is_empty() && policy.permissions().next().is_none() {
+    if (policy.is_offered || !policy.statements.is_empty()) && policy.permissions().next().is_none()
+    {
         cx.report_start(&RULE, policy.body, "this usage policy has no permission".to_owned())
             .help(HELP);
     }
@@ -31,7 +32,8 @@ fn check(cx: &mut Context, document: Value) {
         let lacking: Vec<_> =
             NEEDED.into_iter().filter(|name| optional(permission, name).is_none()).collect();
         if !lacking.is_empty() {
-            let help = match lacking.len() == NEEDED.len() && policy.is_2025() {
+            let help = match lacking.len() == NEEDED.len() && policy.is_2025() && !policy.is_offered
+            {
                 true => format!("{HELP}; an access policy has the action \"access\""),
                 false => HELP.to_owned(),
             };

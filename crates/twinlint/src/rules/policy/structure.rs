@@ -37,7 +37,7 @@ fn check(cx: &mut Context, document: Value) {
             cx.report_missing(&RULE, object, name).help(HELP);
         }
     }
-    check_joins(cx, &policy);
+    check_single(cx, &policy);
     if policy.is_2025() {
         check_2025(cx, &policy);
     }
@@ -55,16 +55,10 @@ fn is_empty_right(comparison: Value, name: &str) -> bool {
     name == "rightOperand" && member(comparison, name).is_some()
 }
 
-fn check_joins(cx: &mut Context, policy: &Policy) {
-    for logic in policy.statements.iter().flat_map(|statement| &statement.joins) {
-        let is_second = |found: &Member| {
-            Part::Logic.essential().contains(&local(found.name()))
-                && local(found.name()) != logic.name()
-        };
-        for second in logic.value.members().filter(is_second) {
-            let message = format!("{} stands beside \"{}\"", quote(second.name()), logic.name());
-            cx.report(&RULE, second.key, message).help("give each an object of its own");
-        }
+fn check_single(cx: &mut Context, policy: &Policy) {
+    for second in policy.doubled_keys() {
+        let message = format!("{} stands beside a key that does the same", quote(second.name()));
+        cx.report(&RULE, second.key, message).help("keep one of the two");
     }
     for (_, found, _) in policy.keys().filter(|(.., key)| *key == Key::Essential) {
         let is_name =

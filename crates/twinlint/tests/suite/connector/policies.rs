@@ -96,6 +96,43 @@ fn a_constraint_in_the_wrong_object_is_dropped_too() {
 }
 
 #[test]
+fn no_fix_gives_two_keys_one_name() {
+    for (first, second, rule) in [
+        ("constraint", "odrl:constraint", "policy/structure"),
+        ("constraints", "Constraint", "policy/dropped-key"),
+    ] {
+        let member = test("Membership", "eq", json!("active"));
+        let permission = json!({ "action": "access", first: [partners()], second: [member] });
+        let policy = example_with("Policy", "/permission/0", permission);
+        assert!(findings(&policy).contains(&rule), "{policy}");
+        assert_eq!(fixed(&policy)["permission"][0].as_object().unwrap().len(), 3);
+    }
+}
+
+#[test]
+fn an_offer_in_a_catalogue_is_a_usage_policy() {
+    let member = definition_2405(equals("p:Membership", "active"));
+    let newer = policy_with("access", &test("Membership", "eq", json!("active")));
+    for (context, mut offer, expected) in [
+        (&member["@context"], member["policy"].clone(), &["policy/required"][..]),
+        (&member["@context"], json!({}), &["policy/required"]),
+        (
+            &newer["@context"],
+            with(newer.clone(), "/@context", Value::Null),
+            &["policy/action", "policy/required"],
+        ),
+    ] {
+        offer["@type"] = json!("Offer");
+        let request = json!({ "@context": context, "@type": "ContractRequest", "policy": offer });
+        assert_eq!(
+            rule_ids(&validator(None).validate_all(&request.to_string())[0]),
+            expected,
+            "{request}"
+        );
+    }
+}
+
+#[test]
 fn a_difference_of_form_alone_is_a_warning_with_a_safe_fix() {
     let single =
         example_with("Policy", &format!("{AND}/1/rightOperand"), json!("cx.core.industrycore:1"));
