@@ -43,6 +43,7 @@ export type { WasmSource } from "./source.js";
 export { type StandardResult, type StandardSchema, standardSchema } from "./standard-schema.js";
 export { cutList, decodeText, isNdjson, prettyText } from "./text.js";
 export {
+  buildPush,
   explainLookup,
   intrinsicId,
   intrinsicIds,

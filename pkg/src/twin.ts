@@ -2,6 +2,7 @@ import { core } from "./core.js";
 import type { ShellDescriptor, UniqueIdPushV2_1_0 } from "./generated/payloads.js";
 import type {
   AssetIdOptions,
+  BuiltPush,
   FoundId,
   IntrinsicIdOptions,
   LookupExplanation,
@@ -46,8 +47,16 @@ export function uniqueIdPush(
   payloads: Input | readonly Input[],
   options: PushOptions,
 ): UniqueIdPushV2_1_0 {
+  return buildPush(payloads, options).message;
+}
+
+/** `uniqueIdPush`, with warnings of an assumed manufacturer and of parts that their twins hide. */
+export function buildPush(
+  payloads: Input | readonly Input[],
+  options: PushOptions,
+): BuiltPush & { message: UniqueIdPushV2_1_0 } {
   const text = joined(payloads);
-  return core.run(({ uniqueIdPush }, wasm) => uniqueIdPush(plain(options), wasm.write(text)));
+  return core.run(({ buildPush }, wasm) => buildPush(plain(options), wasm.write(text)));
 }
 
 /** A registry's lookup for IDs in an object or a list, or for a part's payload or twin. */

@@ -1,4 +1,4 @@
-use twinlint::build::{self, PushOptions, ShellOptions};
+use twinlint::build::{self, BuiltPush, PushOptions, ShellOptions};
 use twinlint::json::Json;
 use wasm_bindgen::prelude::*;
 
@@ -13,7 +13,7 @@ options! {
 
 documents! {
     JsShell(Json) = "Payloads.ShellDescriptor";
-    JsPush(Json) = "Payloads.UniqueIdPushV2_1_0";
+    JsPush(BuiltPush) = "Core.BuiltPush & { message: Payloads.UniqueIdPushV2_1_0 }";
 }
 
 #[wasm_bindgen(js_name = shellDescriptor)]
@@ -21,7 +21,7 @@ pub fn shell_descriptor(options: &JsShellOptions, payloads: &InputBuffer) -> Res
     Ok(build::shell_descriptor(payloads.get(), &options.read()?, &fresh())?.into())
 }
 
-#[wasm_bindgen(js_name = uniqueIdPush)]
-pub fn unique_id_push(options: &JsPushOptions, payloads: &InputBuffer) -> Result<JsPush> {
-    Ok(build::unique_id_push(payloads.get(), &options.read()?, &fresh())?.into())
+#[wasm_bindgen(js_name = buildPush)]
+pub fn build_push(options: &JsPushOptions, payloads: &InputBuffer) -> Result<JsPush> {
+    Ok(build::build_push(payloads.get(), &options.read()?, &fresh())?.into())
 }

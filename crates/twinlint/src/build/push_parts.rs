@@ -123,7 +123,12 @@ impl Part {
     }
 
     fn listed<'a>(&'a self, manufacturer: &'a str) -> Vec<(&'static str, &'a str)> {
-        let pairs = self.sources().take(1).flat_map(|ids| &ids.pairs);
+        // An old batch looks like a serial part, and only its twin can tell.
+        let has = |ids: &Ids, wanted| ids.pairs.iter().any(|(name, _)| *name == wanted);
+        let is_old_batch = self.twin.as_ref().is_some_and(|twin| has(twin, "batchId"))
+            && self.payload.as_ref().is_some_and(|payload| has(payload, "partInstanceId"));
+        let source = self.sources().nth(is_old_batch.into());
+        let pairs = source.into_iter().flat_map(|ids| &ids.pairs);
         let entry = |(name, value): &'a (&'static str, String)| match *name {
             "digitalTwinType" | "intrinsicId" | "van" => None,
             "manufacturerId" => Some((*name, manufacturer)),

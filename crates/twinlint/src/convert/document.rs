@@ -77,8 +77,9 @@ impl Converter {
         }
         steps.iter().for_each(|step| step(&mut root, &mut work));
         let mut conversion = self.finish(record, &reading, target, &mut root, &mut work);
-        let used_values = self.fill_in(&mut root, &conversion.missing);
-        if !used_values.is_empty() {
+        // One value may show that another is missing, as an interface does for its address.
+        let mut used_values = Vec::new();
+        while self.fill_in(&mut root, &conversion.missing, &mut used_values) {
             conversion = self.finish(record, &reading, target, &mut root, &mut work);
         }
         Conversion { used_values, ..conversion }
@@ -190,16 +191,18 @@ impl Converter {
         (report, missing)
     }
 
-    /// Puts in the caller's `values`, only where something is missing. Gives their positions.
-    fn fill_in(&self, root: &mut Node, missing: &[Missing]) -> Vec<usize> {
-        let mut used = Vec::new();
+    /// Puts in the caller's `values`, each once, and only where something is missing. Tells whether
+    /// it has added to the positions in `used`.
+    fn fill_in(&self, root: &mut Node, missing: &[Missing], used: &mut Vec<usize>) -> bool {
+        let before = used.len();
         for (position, (path, value)) in self.plan.values.iter().enumerate() {
             if missing.iter().any(|entry| entry.path == *path)
+                && !used[..before].contains(&position)
                 && root.put(path, Node::derived(value.clone(), "from the values option")).is_some()
             {
                 used.push(position);
             }
         }
-        used
+        used.len() > before
     }
 }

@@ -70,15 +70,13 @@ fn by_twin(
     let fits = |named: &Model| fitting(detection).any(|model| leads_alike(model, *named));
     let is_of_kind = |named: &Model| fitting(detection).any(|model| is_same_kind(model, *named));
     let has_fitting = linked.iter().any(fits);
-    let mut named: Vec<_> = linked
+    let mut named = linked
         .iter()
         .copied()
-        .filter(|named| if has_fitting { fits(named) } else { is_of_kind(named) })
-        .collect();
+        .filter(|named| if has_fitting { fits(named) } else { is_of_kind(named) });
     // The order in which twins were learnt must not count.
-    named.sort_by_key(|model| model.position());
-    let first = *named.first()?;
-    named.iter().all(|other| leads_alike(*other, first)).then(|| Reading {
+    let first = named.clone().min_by_key(|model| model.position())?;
+    named.all(|other| leads_alike(other, first)).then(|| Reading {
         model: detect_as(payload, first, plan.release),
         doubt: (!has_fitting).then_some(Doubt::Overruled(detection.model)),
     })

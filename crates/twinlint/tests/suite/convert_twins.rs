@@ -163,6 +163,18 @@ fn a_missing_endpoint_names_its_option() {
 }
 
 #[test]
+fn a_value_is_used_when_another_shows_that_it_is_missing() {
+    let values = json!({
+        "/submodelDescriptors/0/endpoints/0/interface": "SUBMODEL-3.0",
+        format!("{INFORMATION}/href"): "https://data.example/submodel",
+    });
+    let twin = twin_naming(&old_batch(), &["SerialPart"]);
+    let (conversion, output) = convert(&twin, json!({ "values": values }));
+    assert_eq!(conversion.unused_values, None);
+    assert_eq!(output.pointer(INFORMATION).unwrap()["href"], "https://data.example/submodel");
+}
+
+#[test]
 fn an_address_that_partners_could_not_call_is_refused() {
     for (name, value) in [
         ("href", "https://data.example/api?tenant=1"),

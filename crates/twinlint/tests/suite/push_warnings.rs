@@ -49,3 +49,10 @@ fn a_part_that_its_twin_hides_from_the_receiver_is_reported() {
     let partly = with(twin, "/specificAssetIds/1/externalSubjectId", json!(null));
     assert_eq!(push(json!([partly]), MAKER, CUSTOMER).1, [PushWarningKind::Hidden]);
 }
+
+#[test]
+fn an_old_batch_is_told_by_its_twin() {
+    let twin = twin_of(&[example("Batch")], 0);
+    let (items, _) = push(json!([example("SerialPart@1.0.1"), twin]), MAKER, CUSTOMER);
+    assert!(items[0]["batchId"].is_string() && items[0]["partInstanceId"].is_null(), "{items}");
+}

@@ -1,10 +1,17 @@
-import { type AssetIdOptions, shellDescriptor, specificAssetIds, uniqueIdPush } from "twinlint";
+import {
+  type AssetIdOptions,
+  buildPush,
+  type PushWarning,
+  shellDescriptor,
+  specificAssetIds,
+} from "twinlint";
 import { command, type Flags, required, type Values } from "../command.js";
 import { READ_FLAGS, RELEASE_FLAGS, releaseOf, settings } from "../config.js";
+import { endpointSettings } from "../convert-flags.js";
 import { INPUTS } from "../files/find.js";
 import { loadTexts } from "../files/load.js";
-import { stdout } from "../terminal/stream.js";
-import { jsonText } from "../terminal/text.js";
+import { stderr, stdout } from "../terminal/stream.js";
+import { count, jsonText } from "../terminal/text.js";
 
 const ID_FLAGS = {
   "visible-to": { value: "BPNL", repeats: true, help: "a customer who may see the IDs" },
@@ -55,10 +62,11 @@ export const twin = command({
   example:
     "--href https://data.example --dsp-endpoint https://edc.example/dsp examples/serial-part.json",
   run(operands, values) {
+    const { href, dspEndpoint, assetId } = endpointSettings(values);
     const options = {
-      href: required("href", values.href),
-      dspEndpoint: required("dsp-endpoint", values["dsp-endpoint"]),
-      assetId: values["asset-id"],
+      href: required("href", href),
+      dspEndpoint: required("dsp-endpoint", dspEndpoint),
+      assetId,
       id: values.id,
       idShort: values["id-short"],
       release: releaseOf(values),
@@ -89,6 +97,27 @@ export const push = command({
       information,
       release: releaseOf(values),
     };
-    stdout.line(jsonText(uniqueIdPush(loadTexts(operands), options)));
+    const { message, warnings } = buildPush(loadTexts(operands), options);
+    stdout.line(jsonText(message));
+    stdout.flush();
+    printWarnings(warnings);
   },
 });
+
+/** More warnings of one kind than this are only counted. */
+const MOST_LISTED = 10;
+
+function printWarnings(warnings: PushWarning[]): void {
+  const label = stderr.paint("warning", "warning");
+  for (const kind of new Set(warnings.map((warning) => warning.kind))) {
+    const ofKind = warnings.filter((warning) => warning.kind === kind);
+    for (const { message } of ofKind.slice(0, MOST_LISTED)) {
+      stderr.line(`${label}: ${message}`);
+    }
+    if (ofKind.length > MOST_LISTED) {
+      stderr.line(
+        `${label}: the same holds for ${count(ofKind.length - MOST_LISTED, "more part")}`,
+      );
+    }
+  }
+}

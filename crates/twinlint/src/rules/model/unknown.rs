@@ -53,13 +53,14 @@ fn other_model(document: Value) -> String {
     if let Some(name) = neighbour(document) {
         return format!("it looks like another model, {name}");
     }
-    let is_ours = |name| {
+    let is_ours = |name: &str| {
         let mut aspects = Model::all().filter(|model| model.family.is_aspect());
         aspects.any(|model| model.shape().field(name).is_some())
     };
-    let mut names: Vec<_> = document.members().take(16).map(Member::name).collect();
-    names.sort_by_key(|name| is_ours(name));
-    let names: Vec<_> = names.into_iter().take(3).map(quote).collect();
+    let names = || document.members().take(16).map(Member::name);
+    let (own, shared) =
+        (names().filter(|name| !is_ours(name)), names().filter(|name| is_ours(name)));
+    let names: Vec<_> = own.chain(shared).take(3).map(quote).collect();
     format!("it looks like another model, with properties like {}", join(&names, "and"))
 }
 

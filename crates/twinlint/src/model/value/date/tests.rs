@@ -96,3 +96,22 @@ fn what_is_no_date_says_why() {
         assert_eq!(read(text, None), Err(DateFault::NoDate), "{text}");
     }
 }
+
+#[test]
+fn whatever_is_read_exists_and_reads_as_itself() {
+    const PIECES: &[&str] = &[
+        "2022", "14", "02", "4", "30", "20220214", "99", "/", ".", "-", " ", ":", ",", "T", "Z",
+        "+", "pm", "März", "mon", "年", "０", "É",
+    ];
+    let (mut rng, mut dates) = (fastrand::Rng::with_seed(11), 0);
+    for _ in 0..20_000 {
+        let start = ["", "14.02.2022", "2022-02-14T14:"][rng.usize(..3)];
+        let rest: String = (0..rng.usize(..8)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
+        let text = [start, &rest].concat();
+        let Ok(iso) = read_short_year(&text, Some(DateOrder::Mdy)) else { continue };
+        assert!(Moment::parse(&iso).is_some_and(Moment::exists), "{text} gave {iso}");
+        assert_eq!(read(&iso, None), Ok(iso));
+        dates += 1;
+    }
+    assert!(dates > 1000);
+}
