@@ -17,6 +17,15 @@ function* records(count: number, make: (number: number) => string): Generator<st
   }
 }
 
+function* asList(lines: Iterable<string>): Generator<string> {
+  let separator = "[";
+  for (const line of lines) {
+    yield separator + line.trimEnd();
+    separator = ",";
+  }
+  yield "]";
+}
+
 export function measureMemory(): void {
   for (const [command, make] of [
     ["validate", serialPart],
@@ -32,6 +41,21 @@ export function measureMemory(): void {
       "MB",
     );
     reportRatio("the same ÷ 100,000 records", [whole, tenth], "at most", 1.2, "MB");
+  }
+  for (const [command, make] of [
+    ["validate", serialPart],
+    ["fix", serialPart],
+    ["convert", legacyPart],
+  ] as const) {
+    const megabytes = peak(command, asList(records(3e5, make)));
+    report(
+      `\`twinlint ${command}\`, 300,000 records in one array, resident`,
+      megabytes,
+      "at most",
+      200,
+      [],
+      "MB",
+    );
   }
   report(
     "`twinlint chain` with its graph, 100,000 parts in a line, resident",

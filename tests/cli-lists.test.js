@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { applyPatch } from "diff";
-import { convertAll, decodeText, example, fixAll, validateAll } from "twinlint";
+import { audit, convertAll, decodeText, example, fixAll, validateAll } from "twinlint";
 import { named } from "./support/code-pages.js";
 import { withCountry } from "./support/documents.js";
 import { folder, twinlint } from "./support/project.js";
@@ -48,6 +48,14 @@ for (const [form, input] of Object.entries(FORMS)) {
     );
   });
 }
+
+test("an audit finds the same places in pieces as in the whole list", () => {
+  for (const input of [PRETTY, ONE_LINE]) {
+    const places = ({ findings }) =>
+      findings.map(({ rule, span, source }) => [rule, span, source.line, source.path]);
+    assert.deepEqual(places(jsonOf("audit -", input)), places(audit(input)));
+  }
+});
 
 test("--diff previews what --write does to a long list", () => {
   const parts = PARTS.filter(Boolean);

@@ -44,6 +44,17 @@ function receiver(overrides) {
 
 const message = example("UniqueIdPush");
 
+test("what is stored is within the limit, though Windows-1252 grows as UTF-8", async () => {
+  const text = JSON.stringify({ ...message, note: "ü".repeat(2000) });
+  for (const [maxBytes, status] of [
+    [text.length, 413],
+    [Buffer.byteLength(text), 201],
+  ]) {
+    const init = { method: "POST", body: Buffer.from(text, "latin1") };
+    assert.equal((await receiver({ maxBytes }).receive(request("/", init))).status, status);
+  }
+});
+
 test("a message is stored once, however its ID is spelled", async () => {
   const { receive, stored } = receiver();
   const respelt = changed("UniqueIdPush", ({ header }) =>

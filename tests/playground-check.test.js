@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { example, isValid } from "twinlint";
+import { NAMES, partWithBytes } from "./support/code-pages.js";
 import { changed, ndjson, withCountry } from "./support/documents.js";
 import { pageTest } from "./support/playground.js";
 
@@ -60,6 +61,15 @@ pageTest("files are opened and dropped, in any encoding", async (ui) => {
   await ui.sees(/sheet.xlsx cannot be opened: the input is a ZIP archive/);
   await ui.page.getByLabel("Load an example").selectOption("Policy");
   await ui.verdict(/Valid.*Policy/);
+});
+
+pageTest("a file in another code page opens once its encoding is chosen", async (ui) => {
+  const [[name, encoding, hex]] = NAMES;
+  await ui.open({ "part.json": partWithBytes(hex) });
+  await ui.sees(/part.json cannot be opened: the encoding is not UTF-8/);
+  await ui.page.getByLabel("Encoding").selectOption(encoding);
+  await ui.verdict(/Valid.*SerialPart/);
+  await ui.sees(name);
 });
 
 pageTest("properties and values are completed and explained", async (ui) => {

@@ -28,6 +28,8 @@ async function hasKey(request: Request, key: string | undefined): Promise<boolea
 function receive(request: Request, env: Env): Promise<Response> {
   return pushReceiver({
     receiver: env.RECEIVER_BPN,
+    // A row of D1 holds 2,000,000 bytes, so this must stay below that.
+    maxBytes: 2 ** 20,
     authorize: () => hasKey(request, env.PUSH_KEY),
     // The primary key decides between copies that arrive at once, on any number of instances.
     async store({ id, sender, text }) {

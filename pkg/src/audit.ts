@@ -1,8 +1,8 @@
-import type { Chain } from "./chain.js";
+import { adding, type Chain } from "./chain.js";
 import { core } from "./core.js";
 import type { Audit, AuditOptions } from "./generated/types.js";
 import type { Input } from "./input.js";
-import { plain } from "./options.js";
+import { plain, withoutEncoding } from "./options.js";
 
 /** Takes a data set file by file. A piece with a `line` or an `offset` goes on with the last file. */
 export interface Auditor
@@ -28,9 +28,9 @@ export function audit(inputs: Input | readonly Input[], options?: AuditOptions):
 }
 
 export function createAudit(options?: AuditOptions): Auditor {
-  const own = core.open("audit", ({ Auditor }) => new Auditor(plain(options)));
+  const own = core.open("audit", ({ Auditor }) => new Auditor(withoutEncoding(options)));
   return {
-    add: (input, about) => own((held, wasm) => held.add(plain(about), wasm.write(input))),
+    add: adding(own, options),
     addFile(name, read) {
       own((held) => held.beginFile(name));
       let sha256 = "";

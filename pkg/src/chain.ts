@@ -1,17 +1,19 @@
-import { core } from "./core.js";
+import { core, type Wasm } from "./core.js";
+import type { Chain as CoreChain } from "./generated/twinlint/exports.js";
 import type {
   BuiltBom,
   ChainDocument,
   ChainFindings,
   ChainInput,
   ChainOptions,
+  Encoded,
   Graph,
   GraphOptions,
   LookupMatch,
   LookupOptions,
 } from "./generated/types.js";
 import type { Input } from "./input.js";
-import { plain } from "./options.js";
+import { plain, withoutEncoding } from "./options.js";
 
 /** Any mix of payloads, twins and notifications. It keeps a few facts of each, and no text. */
 export interface Chain {
@@ -54,20 +56,31 @@ export function createChain(
   documents: Input | readonly Input[] = [],
   options?: ChainOptions,
 ): Chain {
-  const own = core.open("chain", ({ Chain }) => new Chain(plain(options)));
+  const own = core.open("chain", ({ Chain }) => new Chain(withoutEncoding(options)));
   const chain: Chain = {
-    add: (input, about) => own((held, wasm) => held.add(plain(about), wasm.write(input))),
+    add: adding(own, options),
     check: () => own((held) => held.check()),
     documents: () => own((held) => held.documents()),
     graph: (walk) => own((held) => held.graph(plain(walk))),
     toDot: (walk) => own((held) => held.toDot(plain(walk))),
     toMermaid: (walk) => own((held) => held.toMermaid(plain(walk))),
-    lookup: (ids, view) => own((held, wasm) => held.lookup(plain(view), wasm.write(ids))),
+    lookup: (ids, view) => own((held, wasm) => held.lookup(plain(view), wasm.write(ids, options))),
     buildBom: (request, view) =>
-      own((held, wasm) => held.buildBom(plain(view), wasm.write(request))),
+      own((held, wasm) => held.buildBom(plain(view), wasm.write(request, options))),
   };
   for (const input of Array.isArray(documents) ? documents : [documents]) {
     chain.add(input);
   }
   return chain;
+}
+
+/** `add`, for all that reads a set as a chain does. An input's own encoding goes before the set's. */
+export function adding<Held extends Pick<CoreChain, "add">>(
+  own: (work: (held: Held, wasm: Wasm) => void) => void,
+  options?: Encoded,
+): Chain["add"] {
+  return (input, about) =>
+    own((held, wasm) =>
+      held.add(withoutEncoding(about), wasm.write(input, about?.encoding ? about : options)),
+    );
 }

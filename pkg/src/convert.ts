@@ -1,9 +1,9 @@
 import { core, type Wasm } from "./core.js";
 import { TwinlintError } from "./error.js";
 import type { Converter as CoreConverter } from "./generated/twinlint/exports.js";
-import type { ConvertedAll, ConvertSettings, TextConversion } from "./generated/types.js";
+import type { ConvertedAll, ConvertSettings, Encoded, TextConversion } from "./generated/types.js";
 import { type Input, keepingText, oneDocument } from "./input.js";
-import { plain } from "./options.js";
+import { plain, withoutEncoding } from "./options.js";
 import { converter } from "./prepared.js";
 
 export type ConvertOptions = ConvertSettings & {
@@ -30,34 +30,34 @@ export interface Converter {
 
 /** Migrates one document, with an account of every value. Bad data never throws. */
 export function convert(input: Input, options?: ConvertOptions): Conversion {
-  return withConverter(options, (held, wasm) => convertOne(held, wasm, input));
+  return withConverter(options, (held, wasm) => convertOne(held, wasm, input, options));
 }
 
 /** Converts each document of an array, NDJSON or an envelope in its place. */
 export function convertAll(input: Input, options?: ConvertOptions): ConvertedAll {
   return keepingText(
     input,
-    withConverter(options, (held, wasm) => held.convertAll({}, wasm.write(input))),
+    withConverter(options, (held, wasm) => held.convertAll({}, wasm.write(input, options))),
   );
 }
 
 export function createConverter(options?: ConvertSettings): Converter {
-  const own = core.open("converter", ({ Converter }) => new Converter(plain(options)));
+  const own = core.open("converter", ({ Converter }) => new Converter(withoutEncoding(options)));
   return {
-    learn: (input) => own((held, wasm) => held.learn(wasm.write(input))),
-    learnTwins: (input) => own((held, wasm) => held.learnTwins(wasm.write(input))),
+    learn: (input) => own((held, wasm) => held.learn(wasm.write(input, options))),
+    learnTwins: (input) => own((held, wasm) => held.learnTwins(wasm.write(input, options))),
     needsOthers: () => own((held) => held.needsOthers()),
-    convert: (input) => own((held, wasm) => convertOne(held, wasm, input)),
+    convert: (input) => own((held, wasm) => convertOne(held, wasm, input, options)),
     convertAll: (input, layout) =>
       keepingText(
         input,
-        own((held, wasm) => held.convertAll(plain(layout), wasm.write(input))),
+        own((held, wasm) => held.convertAll(plain(layout), wasm.write(input, options))),
       ),
   };
 }
 
-function convertOne(held: CoreConverter, wasm: Wasm, input: Input): Conversion {
-  return withOutput(keepingText(input, held.convert(wasm.write(oneDocument(input)))));
+function convertOne(held: CoreConverter, wasm: Wasm, input: Input, options?: Encoded): Conversion {
+  return withOutput(keepingText(input, held.convert(wasm.write(oneDocument(input), options))));
 }
 
 function withConverter<Result>(
@@ -75,9 +75,9 @@ function withConverter<Result>(
     if (others.length === 0) {
       return work(converter(wasm, settings), wasm);
     }
-    const held = new Converter(plain(settings));
+    const held = new Converter(withoutEncoding(settings));
     for (const [position, other] of others.entries()) {
-      const fault = held.learn(wasm.write(other));
+      const fault = held.learn(wasm.write(other, options));
       if (fault !== undefined) {
         held.free();
         throw new TwinlintError("invalid-option", `bad option with[${position}]: ${fault}`);

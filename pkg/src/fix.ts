@@ -1,13 +1,15 @@
 import { core } from "./core.js";
 import type { Fixed, FixedAll, FixOptions } from "./generated/types.js";
 import { type Input, keepingText, oneDocument } from "./input.js";
-import { plain } from "./options.js";
+import { withoutEncoding } from "./options.js";
 
 /** Applies the fixes that diagnostics carry, as small edits that keep the layout. */
 export function fix(input: Input, options?: FixOptions): Fixed {
   return keepingText(
     input,
-    core.run(({ fix }, wasm) => fix(plain(options), wasm.write(oneDocument(input)))),
+    core.run(({ fix }, wasm) =>
+      fix(withoutEncoding(options), wasm.write(oneDocument(input), options)),
+    ),
   );
 }
 
@@ -15,6 +17,6 @@ export function fix(input: Input, options?: FixOptions): Fixed {
 export function fixAll(input: Input, options?: FixOptions): FixedAll {
   return keepingText(
     input,
-    core.run(({ fixAll }, wasm) => fixAll(plain(options), wasm.write(input))),
+    core.run(({ fixAll }, wasm) => fixAll(withoutEncoding(options), wasm.write(input, options))),
   );
 }

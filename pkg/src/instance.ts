@@ -1,7 +1,11 @@
 import type { Started } from "./bindings.js";
+import type { Decoder } from "./decoder.js";
+import { reasonOf } from "./error.js";
 import { MAX_INPUT_BYTES } from "./generated/limits.js";
 import type * as Full from "./generated/twinlint/exports.js";
+import type { Encoded } from "./generated/types.js";
 import { bytesIfIllFormed, OVERSIZED, serialise } from "./input.js";
+import { decoderFor } from "./options.js";
 
 type Kind = keyof typeof Full.InputKind;
 
@@ -33,7 +37,7 @@ export class Instance<Exports extends CommonExports> {
   }
 
   /** Copies an input in, in place of the one before. */
-  write(input: unknown): Full.InputBuffer {
+  write(input: unknown, options?: Encoded): Full.InputBuffer {
     if (input === OVERSIZED) {
       return this.#hold(this.exports.InputKind.Oversized, 0);
     }
@@ -41,9 +45,11 @@ export class Instance<Exports extends CommonExports> {
     if (typeof data === "string") {
       return this.#writeText(data);
     }
-    return data instanceof Uint8Array
-      ? this.#writeBytes(data, "Bytes")
-      : this.#writeBytes(encoder.encode(data.reason), "Unwritable");
+    if (!(data instanceof Uint8Array)) {
+      return this.#writeBytes(encoder.encode(data.reason), "Unwritable");
+    }
+    const decoder = data.length > MAX_INPUT_BYTES ? undefined : decoderFor(options);
+    return decoder ? this.#writeDecoded(data, decoder) : this.#writeBytes(data, "Bytes");
   }
 
   releaseLargeInput(): void {
@@ -66,6 +72,25 @@ export class Instance<Exports extends CommonExports> {
     return read === text.length
       ? this.#hold(this.exports.InputKind.Text, written)
       : this.#writeBytes(encoder.encode(text), "Text");
+  }
+
+  /** The bytes go in too, since an audit gives their hash. */
+  #writeDecoded(bytes: Uint8Array, decoder: Decoder): Full.InputBuffer {
+    const writeWith = (text: string, kind: Kind): Full.InputBuffer => {
+      const words = encoder.encode(text);
+      const room = this.#room(bytes.length + words.length);
+      room.set(bytes);
+      room.set(words, bytes.length);
+      this.#input.split(bytes.length);
+      return this.#hold(this.exports.InputKind[kind], bytes.length + words.length);
+    };
+    let read: string | Uint8Array;
+    try {
+      read = decoder.read(bytes, true);
+    } catch (thrown) {
+      return writeWith(reasonOf(thrown), "Undecodable");
+    }
+    return typeof read === "string" ? writeWith(read, "Decoded") : this.#writeBytes(bytes, "Bytes");
   }
 
   #writeBytes(bytes: Uint8Array, kind: Kind): Full.InputBuffer {

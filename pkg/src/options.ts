@@ -1,4 +1,6 @@
+import { Decoder } from "./decoder.js";
 import { reasonOf, TwinlintError } from "./error.js";
+import type { Encoded } from "./generated/types.js";
 import { stringify } from "./input.js";
 
 export function optionsText(options: unknown): string {
@@ -17,4 +19,23 @@ export function optionsText(options: unknown): string {
 /** Options as plain data, so that no getter or `toJSON` of the caller's runs inside wasm. */
 export function plain<Options>(options: Options | undefined): Options {
   return JSON.parse(optionsText(options));
+}
+
+/** `plain`, for a call that takes bytes. `Instance.write` decodes them, so the core needs no label. */
+export function withoutEncoding<Options extends Encoded>(options: Options | undefined): Options {
+  const copy = plain(options);
+  if (copy?.encoding !== undefined) {
+    decoderFor(copy);
+    delete copy.encoding;
+  }
+  return copy;
+}
+
+export function decoderFor(options: Encoded | undefined): Decoder | undefined {
+  const label = options?.encoding;
+  try {
+    return label === undefined || label === null ? undefined : new Decoder(label);
+  } catch (thrown) {
+    throw new TwinlintError("invalid-option", reasonOf(thrown));
+  }
 }

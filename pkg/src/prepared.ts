@@ -1,7 +1,7 @@
 import type { Wasm } from "./core.js";
 import type { Converter, Validator } from "./generated/twinlint/exports.js";
 import type { ConvertSettings, ValidateOptions } from "./generated/types.js";
-import { optionsText, plain } from "./options.js";
+import { optionsText, withoutEncoding } from "./options.js";
 
 const MOST_PREPARED = 64;
 
@@ -34,7 +34,7 @@ export function validator(wasm: Wasm, options: ValidateOptions | undefined): Val
   const key = options === undefined ? "\0" : (modelAlone(options) ?? `\0${optionsText(options)}`);
   return (
     validators.find(wasm, key) ??
-    validators.keep(wasm, key, new wasm.exports.Validator(plain(options)))
+    validators.keep(wasm, key, new wasm.exports.Validator(withoutEncoding(options)))
   );
 }
 
@@ -42,7 +42,7 @@ export function converter(wasm: Wasm, settings: ConvertSettings | undefined): Co
   const key = optionsText(settings);
   return (
     converters.find(wasm, key) ??
-    converters.keep(wasm, key, new wasm.exports.Converter(plain(settings)))
+    converters.keep(wasm, key, new wasm.exports.Converter(withoutEncoding(settings)))
   );
 }
 

@@ -1,3 +1,4 @@
+import { adding } from "./chain.js";
 import { core } from "./core.js";
 import { TwinlintError } from "./error.js";
 import { PROVISION_LOCK } from "./generated/limits.js";
@@ -9,7 +10,7 @@ import type {
   ProvisionSettings,
 } from "./generated/types.js";
 import type { Input } from "./input.js";
-import { plain } from "./options.js";
+import { withoutEncoding } from "./options.js";
 
 export type ProvisionOptions = ProvisionSettings & {
   /** The `files` of an earlier result. Every ID in them is kept. */
@@ -64,7 +65,10 @@ export function provision(
 
 export function createProvision(options?: ProvisionOptions): Provision {
   const { earlier, ...settings } = options ?? {};
-  const own = core.open("provision", ({ Provisioner }) => new Provisioner(plain(settings)));
+  const own = core.open(
+    "provision",
+    ({ Provisioner }) => new Provisioner(withoutEncoding(settings)),
+  );
   const work: Provision = {
     continueFrom(output) {
       const paths = [...output.paths];
@@ -75,7 +79,7 @@ export function createProvision(options?: ProvisionOptions): Provision {
         }
       }
     },
-    add: (input, about) => own((held, wasm) => held.add(plain(about), wasm.write(input))),
+    add: adding(own, options),
     run: (onProgress = () => {}) => own((held) => held.run(onProgress)),
     *files() {
       const next = (): ProvisionFile | null => own((held) => held.nextPiece());

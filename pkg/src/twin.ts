@@ -3,6 +3,7 @@ import type { ShellDescriptor, UniqueIdPushV2_1_0 } from "./generated/payloads.j
 import type {
   AssetIdOptions,
   BuiltPush,
+  Encoded,
   FoundId,
   IntrinsicIdOptions,
   LookupExplanation,
@@ -11,17 +12,21 @@ import type {
   ShellOptions,
 } from "./generated/types.js";
 import type { Input } from "./input.js";
-import { plain } from "./options.js";
+import { withoutEncoding } from "./options.js";
 import { decodeText } from "./text.js";
 
 /** The ID by which a part is looked up, from a payload, a twin or an object of identifiers. */
 export function intrinsicId(input: Input, options?: IntrinsicIdOptions): string {
-  return core.run(({ intrinsicId }, wasm) => intrinsicId(plain(options), wasm.write(input)));
+  return core.run(({ intrinsicId }, wasm) =>
+    intrinsicId(withoutEncoding(options), wasm.write(input, options)),
+  );
 }
 
 /** `intrinsicId` for each document of an input. One that has none gets an `error` instead. */
 export function intrinsicIds(input: Input, options?: IntrinsicIdOptions): FoundId[] {
-  return core.run(({ intrinsicIds }, wasm) => intrinsicIds(plain(options), wasm.write(input)));
+  return core.run(({ intrinsicIds }, wasm) =>
+    intrinsicIds(withoutEncoding(options), wasm.write(input, options)),
+  );
 }
 
 export type SpecificAssetId = ShellDescriptor["specificAssetIds"][number];
@@ -29,7 +34,7 @@ export type SpecificAssetId = ShellDescriptor["specificAssetIds"][number];
 /** The IDs that a part's twin needs, once for each partner in `visibleTo`. */
 export function specificAssetIds(payload: Input, options?: AssetIdOptions): SpecificAssetId[] {
   return core.run(({ specificAssetIds }, wasm) =>
-    specificAssetIds(plain(options), wasm.write(payload)),
+    specificAssetIds(withoutEncoding(options), wasm.write(payload, options)),
   );
 }
 
@@ -38,8 +43,10 @@ export function shellDescriptor(
   payloads: Input | readonly Input[],
   options: ShellOptions,
 ): ShellDescriptor {
-  const text = joined(payloads);
-  return core.run(({ shellDescriptor }, wasm) => shellDescriptor(plain(options), wasm.write(text)));
+  const text = joined(payloads, options);
+  return core.run(({ shellDescriptor }, wasm) =>
+    shellDescriptor(withoutEncoding(options), wasm.write(text, options)),
+  );
 }
 
 /** A connect-to-parent message from parts or their twins; connect-to-child from usages. */
@@ -55,13 +62,15 @@ export function buildPush(
   payloads: Input | readonly Input[],
   options: PushOptions,
 ): BuiltPush & { message: UniqueIdPushV2_1_0 } {
-  const text = joined(payloads);
-  return core.run(({ buildPush }, wasm) => buildPush(plain(options), wasm.write(text)));
+  const text = joined(payloads, options);
+  return core.run(({ buildPush }, wasm) =>
+    buildPush(withoutEncoding(options), wasm.write(text, options)),
+  );
 }
 
 /** A registry's lookup for IDs in an object or a list, or for a part's payload or twin. */
-export function lookupQuery(ids: Input): LookupQuery {
-  return core.run(({ lookupQuery }, wasm) => lookupQuery(wasm.write(ids)));
+export function lookupQuery(ids: Input, options?: Encoded): LookupQuery {
+  return core.run(({ lookupQuery }, wasm) => lookupQuery(wasm.write(ids, options)));
 }
 
 /** Decodes a lookup URL, and says why a registry would refuse it. */
@@ -69,8 +78,8 @@ export function explainLookup(url: string | URL): LookupExplanation {
   return core.run(({ explainLookup }, wasm) => explainLookup(wasm.write(String(url))));
 }
 
-function joined(inputs: Input | readonly Input[]): Input {
+function joined(inputs: Input | readonly Input[], options?: Encoded): Input {
   return Array.isArray(inputs) && inputs.length > 0
-    ? inputs.map((input) => decodeText(input)).join("\n")
+    ? inputs.map((input) => decodeText(input, options)).join("\n")
     : inputs;
 }

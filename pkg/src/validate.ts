@@ -10,7 +10,7 @@ const LARGE_INPUT_BYTES = 2 ** 20;
 export function validate(input: Input, options?: ValidateOptions): Report {
   try {
     const wasm = core.shared();
-    const report = validator(wasm, options).validate(wasm.write(oneDocument(input)));
+    const report = validator(wasm, options).validate(wasm.write(oneDocument(input), options));
     if (wasm.length > LARGE_INPUT_BYTES) {
       core.releaseIfLarge();
     }
@@ -26,7 +26,7 @@ export function validate(input: Input, options?: ValidateOptions): Report {
 export function isValid(input: Input, options?: ValidateOptions): boolean {
   try {
     const wasm = core.shared();
-    const valid = validator(wasm, options).isValid(wasm.write(oneDocument(input)));
+    const valid = validator(wasm, options).isValid(wasm.write(oneDocument(input), options));
     if (wasm.length > LARGE_INPUT_BYTES) {
       core.releaseIfLarge();
     }
@@ -38,5 +38,5 @@ export function isValid(input: Input, options?: ValidateOptions): boolean {
 
 /** A report for each document of an array, NDJSON, or an answer such as a page or a catalogue. */
 export function validateAll(input: Input, options?: ValidateOptions): Report[] {
-  return core.run((_, wasm) => validator(wasm, options).validateAll(wasm.write(input)));
+  return core.run((_, wasm) => validator(wasm, options).validateAll(wasm.write(input, options)));
 }

@@ -9,6 +9,8 @@ pub struct InputBuffer {
     bytes: Vec<u8>,
     length: usize,
     kind: InputKind,
+    /// Where the caller's bytes end, and what was made of them starts.
+    split: usize,
 }
 
 #[wasm_bindgen]
@@ -19,6 +21,10 @@ pub enum InputKind {
     Text,
     /// In any encoding.
     Bytes,
+    /// Bytes in a named encoding, then their text.
+    Decoded,
+    /// Such bytes, then why they have no text.
+    Undecodable,
     /// Why a value could not be written as JSON.
     Unwritable,
     /// Nothing: the input is past the limit, and was not copied.
@@ -51,6 +57,10 @@ impl InputBuffer {
         (self.kind, self.length) = (kind, length);
     }
 
+    pub fn split(&mut self, at: usize) {
+        self.split = at;
+    }
+
     /// Frees the memory for other uses.
     pub fn release(&mut self) {
         *self = Self::default();
@@ -65,6 +75,12 @@ impl InputBuffer {
                 simdutf8::basic::from_utf8(bytes).map_or(Input::Bytes(bytes), Input::Text)
             }
             InputKind::Bytes => Input::Bytes(bytes),
+            InputKind::Decoded | InputKind::Undecodable => {
+                let (bytes, words) = bytes.split_at(self.split);
+                let words = std::str::from_utf8(words).unwrap_or_default();
+                let is_decoded = matches!(self.kind, InputKind::Decoded);
+                Input::Decoded { bytes, text: if is_decoded { Ok(words) } else { Err(words) } }
+            }
             InputKind::Unwritable => {
                 Input::Unwritable(std::str::from_utf8(bytes).unwrap_or_default())
             }

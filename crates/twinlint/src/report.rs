@@ -28,6 +28,15 @@ impl Room {
         self.errors.min(MAX_DIAGNOSTICS)
     }
 
+    pub fn errors(&self) -> usize {
+        self.errors
+    }
+
+    /// Takes the room of errors that are told outside a report.
+    pub fn take_errors(&mut self, count: usize) {
+        self.errors = self.errors.saturating_sub(count);
+    }
+
     /// Takes the room that a report needs, and leaves out of it what does not fit.
     pub fn fit(&mut self, report: &mut Report) {
         let before = report.diagnostics.len();

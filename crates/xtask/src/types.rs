@@ -26,6 +26,22 @@ pub fn write() -> Result<()> {
     )
 }
 
+const ENCODED: &str = "export type Encoded = {
+/** For bytes that are not Unicode: a label of the Encoding Standard, such as `windows-1251`. */
+encoding?: string };\n\n";
+
+/// The options of calls that take bytes. The package decodes those, so the core has no such field.
+fn with_encoding(declaration: String) -> String {
+    const TAKE_BYTES: &str = "ValidateOptions FixOptions ConvertSettings IntrinsicIdOptions AssetIdOptions \
+        ShellOptions PushOptions ChainOptions ChainInput AuditOptions ProvisionSettings";
+    let takes_bytes =
+        TAKE_BYTES.split(' ').any(|name| declaration.contains(&format!("export type {name} = ")));
+    match declaration.strip_suffix(";\n") {
+        Some(own) if takes_bytes => format!("{own} & Encoded;\n"),
+        _ => declaration,
+    }
+}
+
 fn api_types() -> String {
     let config = Config::default();
     macro_rules! declarations {
@@ -126,7 +142,7 @@ fn api_types() -> String {
         Level,
         ErrorCode,
     ];
-    HEADER.to_owned() + &declarations.join("\n")
+    [HEADER, ENCODED].concat() + &declarations.map(with_encoding).join("\n")
 }
 
 fn type_name(model: Model) -> String {

@@ -5,15 +5,24 @@ export interface BodyOptions {
   maxBytes?: number;
 }
 
+const USUAL_LIMIT = 2 ** 20;
+
+function tooLarge(maxBytes: number): Problem {
+  return new Problem(413, `the body is larger than ${maxBytes} bytes`);
+}
+
+export function requireWithinLimit(size: number, { maxBytes = USUAL_LIMIT }: BodyOptions): void {
+  if (size > maxBytes) {
+    throw tooLarge(maxBytes);
+  }
+}
+
 /** Stops reading at the limit, whatever the headers claim. */
 export async function readBody(
   request: Request,
-  { maxBytes = 2 ** 20 }: BodyOptions,
+  { maxBytes = USUAL_LIMIT }: BodyOptions,
 ): Promise<ArrayBuffer> {
-  const tooLarge = (): Problem => new Problem(413, `the body is larger than ${maxBytes} bytes`);
-  if (Number(request.headers.get("content-length")) > maxBytes) {
-    throw tooLarge();
-  }
+  requireWithinLimit(Number(request.headers.get("content-length")), { maxBytes });
   const [reader, chunks] = [request.body?.getReader(), [] as Uint8Array<ArrayBuffer>[]];
   for (let size = 0; size <= maxBytes; ) {
     const next = await reader?.read().catch(() => {
@@ -26,5 +35,5 @@ export async function readBody(
     size += next.value.length;
   }
   reader?.cancel().catch(() => {});
-  throw tooLarge();
+  throw tooLarge(maxBytes);
 }

@@ -6,7 +6,7 @@ import {
   validate,
 } from "twinlint";
 import { type Authorize, admit, requireFunctions } from "./access.js";
-import { type BodyOptions, readBody } from "./body.js";
+import { type BodyOptions, readBody, requireWithinLimit } from "./body.js";
 import {
   type Handler,
   type HandlerOptions,
@@ -26,7 +26,7 @@ export interface Notification {
 }
 
 export interface PushReceiverOptions
-  extends Pick<ValidateOptions, "strict" | "rules">,
+  extends Pick<ValidateOptions, "strict" | "rules" | "encoding">,
     BodyOptions,
     HandlerOptions {
   /** Our BPNL. A message to anyone else gets 422. */
@@ -41,7 +41,7 @@ export interface PushReceiverOptions
 
 /** The connect-to-parent endpoint of CX-0127 §4.1. It keeps no state, and leaves the path to you. */
 export function pushReceiver(options: PushReceiverOptions): Handler {
-  const { receiver, authorize, store, strict, rules } = options;
+  const { receiver, authorize, store, strict, rules, encoding } = options;
   requireFunctions({ authorize, store });
   if (!receiver) {
     throw new TwinlintError("invalid-option", "the option receiver is required: your own BPNL");
@@ -50,11 +50,13 @@ export function pushReceiver(options: PushReceiverOptions): Handler {
     requirePost(request);
     const partner = admit(await authorize(request));
     const body = await readBody(request, options);
-    const report = validate(body, { model: "UniqueIdPush@2.0.0", strict, rules });
+    const report = validate(body, { model: "UniqueIdPush@2.0.0", strict, rules, encoding });
     if (!report.valid) {
       throw invalid(400, report);
     }
-    const text = decodeText(body);
+    const text = decodeText(body, { encoding });
+    // What is not UTF-8 may grow threefold, and a store counts on the limit.
+    requireWithinLimit(new Blob([text]).size, options);
     const message = JSON.parse(text) as UniqueIdPush;
     const { messageId, senderBpn: sender, receiverBpn } = message.header;
     if (partner !== undefined && partner !== sender) {

@@ -14,7 +14,7 @@ export interface LoadedSubmodel {
 }
 
 export interface SubmodelOptions
-  extends Pick<ValidateOptions, "strict" | "rules" | "release">,
+  extends Pick<ValidateOptions, "strict" | "rules" | "release" | "encoding">,
     HandlerOptions {
   /** Runs before anything is loaded, so a stranger cannot learn what exists. */
   authorize: Authorize<SubmodelRequest>;
@@ -26,7 +26,7 @@ export interface SubmodelOptions
 
 /** Serves `GET …/submodel/$value`, as the KIT asks of a backend. Other operations get 501. */
 export function submodelEndpoint(options: SubmodelOptions): Handler {
-  const { authorize, load, strict, rules, release } = options;
+  const { authorize, load, strict, rules, release, encoding } = options;
   requireFunctions({ authorize, load });
   return handler(options, async (request) => {
     const url = new URL(request.url);
@@ -48,14 +48,20 @@ export function submodelEndpoint(options: SubmodelOptions): Handler {
     if (!loaded) {
       throw new Problem(404, "there is no such submodel");
     }
-    const report = validate(loaded.payload, { model: loaded.model, strict, rules, release });
+    const report = validate(loaded.payload, {
+      model: loaded.model,
+      strict,
+      rules,
+      release,
+      encoding,
+    });
     if (!report.valid) {
       // The findings quote the payload, so they go to the operator and not to the partner.
       throw new Error(`the payload at ${url.pathname} is invalid, and was not served`, {
         cause: report,
       });
     }
-    const text = decodeText(loaded.payload).replace(/^\uFEFF/, "");
+    const text = decodeText(loaded.payload, { encoding }).replace(/^\uFEFF/, "");
     return new Response(text, { headers: { "content-type": "application/json", ...SAFE_HEADERS } });
   });
 }

@@ -10,7 +10,10 @@ import {
   SAFE_HEADERS,
 } from "./problem.js";
 
-export type ValidationOptions = Pick<ValidateOptions, "model" | "strict" | "rules" | "release"> &
+export type ValidationOptions = Pick<
+  ValidateOptions,
+  "model" | "strict" | "rules" | "release" | "encoding"
+> &
   BodyOptions &
   HandlerOptions;
 
@@ -31,6 +34,7 @@ export function validationEndpoint(options: ValidationOptions = {}): Handler {
         strict,
         release,
         rules: options.rules,
+        encoding: options.encoding,
       });
       if (!report.valid) {
         throw invalid(422, report);

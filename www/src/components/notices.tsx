@@ -1,6 +1,7 @@
 import { loadFailure, slowWork } from "../engine/client.js";
 import { notice } from "../state/notice.js";
 import { CopyButton } from "./controls.js";
+import { EncodingSelect } from "./encoding-select.js";
 
 export function Notices() {
   const [shown, work] = [notice.value, slowWork.value[0]];
@@ -15,6 +16,7 @@ export function Notices() {
       {shown && (
         <div class={`notice ${shown.tone}`} role={shown.tone === "error" ? "alert" : undefined}>
           <span>{shown.text}</span>
+          {shown.reopen && <EncodingSelect key={shown.text} onChange={shown.reopen} />}
           {shown.link && (
             <input
               readOnly

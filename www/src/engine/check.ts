@@ -87,18 +87,28 @@ export function fix(text: string, options: FixOptions): { text: string; fixes: n
 export interface OpenedFile {
   text: string;
   isSchema: boolean;
+  /** There is no text yet, and the warning says why. */
+  needsEncoding?: true;
   /** What the editor, which holds text and not bytes, could no longer tell. */
   warning?: string;
 }
 
-export async function readFile(file: Blob): Promise<OpenedFile> {
+export async function readFile(file: Blob, encoding?: string): Promise<OpenedFile> {
   const bytes = await file.arrayBuffer();
-  const text = decodeText(bytes);
-  const { model, diagnostics } = validate(bytes);
+  const { model, diagnostics } = validate(bytes, { encoding });
+  const unknown = diagnostics.find(({ rule }) => rule === "json/unknown-encoding");
+  if (unknown) {
+    // What follows the last semicolon names the option, for which the page has a list.
+    const warning = unknown.message.replace(/;[^;]*$/, "");
+    return { text: "", isSchema: false, needsEncoding: true, warning };
+  }
+  const text = decodeText(bytes, { encoding });
   const isSchema = model === null && /"\$schema"\s*:\s*"https?:\/\/json-schema\.org\//.test(text);
   return {
     text,
     isSchema,
-    warning: diagnostics.find(({ rule }) => rule === "json/encoding")?.message,
+    warning: encoding
+      ? `read as ${encoding}`
+      : diagnostics.find(({ rule }) => rule === "json/encoding")?.message,
   };
 }

@@ -5,6 +5,8 @@ export interface Notice {
   text: string;
   /** A share link, to be copied. */
   link?: string;
+  /** For a file that is not Unicode: opens it again, in the encoding that the user picks. */
+  reopen?(encoding: string): void;
 }
 
 export const notice = signal<Notice>();

@@ -13,13 +13,23 @@ export function openText(text: string, model = ""): void {
 }
 
 /** One file goes to the editor, a JSON Schema stands in for the model, and many make a data set. */
-export async function openFiles(files: File[]): Promise<void> {
+export async function openFiles(files: File[], encoding?: string): Promise<void> {
   if (files.length > 2 || files.some(isFromFolder) || draft.view.value === "chain") {
     return loadSet(files);
   }
   try {
-    const read = async (file: File) => ({ name: file.name, ...(await ask("readFile", file)) });
+    const read = async (file: File) => ({
+      name: file.name,
+      ...(await ask("readFile", file, encoding)),
+    });
     const opened = await withProgress("Reading", Promise.all(files.map(read)));
+    const reopen = (chosen: string): void => void openFiles(files, chosen || undefined);
+    const refused = opened.find(({ needsEncoding }) => needsEncoding);
+    if (refused) {
+      const text = `${refused.name} cannot be opened: ${refused.warning}.`;
+      notice.value = { tone: "error", text, reopen };
+      return;
+    }
     if (opened.length === 2 && opened[0]?.isSchema === opened[1]?.isSchema) {
       return loadSet(files);
     }
@@ -31,7 +41,7 @@ export async function openFiles(files: File[]): Promise<void> {
         assign(draft.view.value === "reference" ? { view: "check" } : {});
       }
       if (warning) {
-        notify("info", `${name}: ${warning}.`);
+        notice.value = { tone: "info", text: `${name}: ${warning}.`, reopen };
       }
     }
   } catch (error) {

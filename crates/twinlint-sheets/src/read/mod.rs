@@ -31,7 +31,7 @@ pub fn read(
 ) -> Result<Book, Refusal> {
     let (bytes, encoding) = match input {
         Input::Text(text) => (text.as_bytes(), Some(UTF_8)),
-        Input::Bytes(bytes) => (bytes, encoding),
+        Input::Bytes(bytes) | Input::Decoded { bytes, .. } => (bytes, encoding),
         Input::Unwritable(_) => return Err(unknown_format("neither text nor bytes")),
         Input::Oversized => return Err(Refusal::oversized()),
     };

@@ -46,7 +46,9 @@ impl Files {
         let last = self.0.len() - 1;
         match (&mut self.0[last].hash, input) {
             (Hash::Own(hasher), Input::Text(text)) => hasher.update(text),
-            (Hash::Own(hasher), Input::Bytes(bytes)) => hasher.update(bytes),
+            (Hash::Own(hasher), Input::Bytes(bytes) | Input::Decoded { bytes, .. }) => {
+                hasher.update(bytes)
+            }
             // What could not be read has no hash, rather than that of nothing.
             (hash @ Hash::Own(_), _) => *hash = Hash::Given(String::new()),
             _ => {}

@@ -11,7 +11,7 @@ use super::{Conversion, Converter, Missing, log, missing};
 use crate::json::{Layout, Locator, Source};
 use crate::model::{Model, Named};
 use crate::records::{Record, page_entries};
-use crate::report::{Diagnostic, MAX_DIAGNOSTICS, Report, Severity};
+use crate::report::{Diagnostic, MAX_CALL_DIAGNOSTICS, MAX_DIAGNOSTICS, Report, Room, Severity};
 use crate::rules::Findings;
 use crate::validate::{Outcome, check_record};
 
@@ -23,7 +23,7 @@ impl Converter {
         record: &Record,
         locator: &mut Locator,
     ) -> Conversion {
-        self.convert_beside(&Twins::default(), source, record, locator)
+        self.convert_beside(&Twins::default(), source, record, locator, &Room::default())
     }
 
     /// `twins` are those in the same input, which count like the ones that were learnt.
@@ -33,12 +33,16 @@ impl Converter {
         source: &Source,
         record: &Record,
         locator: &mut Locator,
+        room: &Room,
     ) -> Conversion {
         if !record.outer.is_empty() {
             return self.keep(source, record, locator);
         }
+        // A failure always has its first reason, and `values` go only where an error was seen.
+        let limit =
+            if self.plan.values.is_empty() { room.errors().max(1) } else { MAX_CALL_DIAGNOSTICS };
         let mut refuse = |from: Option<Model>, reason: Option<String>| {
-            let findings = Findings::new(&self.settings, MAX_DIAGNOSTICS);
+            let findings = Findings::new(&self.settings, limit.min(MAX_DIAGNOSTICS));
             let report = check_record(source, record, self.plan.from, findings)
                 .into_report(Some(record.value), locator);
             Conversion {
@@ -76,11 +80,11 @@ impl Converter {
             tidy(&mut root, reading.model.shape(), &mut work);
         }
         steps.iter().for_each(|step| step(&mut root, &mut work));
-        let mut conversion = self.finish(record, &reading, target, &mut root, &mut work);
+        let mut conversion = self.finish(record, &reading, target, &mut root, &mut work, limit);
         // One value may show that another is missing, as an interface does for its address.
         let mut used_values = Vec::new();
         while self.fill_in(&mut root, &conversion.missing, &mut used_values) {
-            conversion = self.finish(record, &reading, target, &mut root, &mut work);
+            conversion = self.finish(record, &reading, target, &mut root, &mut work, limit);
         }
         Conversion { used_values, ..conversion }
     }
@@ -114,6 +118,7 @@ impl Converter {
         target: Model,
         root: &mut Node<'a>,
         work: &mut Work<'a>,
+        limit: usize,
     ) -> Conversion {
         tidy(root, target.shape(), work);
         complete(root, target.shape(), work);
@@ -129,7 +134,7 @@ impl Converter {
         let is_choice = reading.model != target || !is_untouched;
         let named = (is_choice || !matches!(reading.doubt, Some(Doubt::Rival(_))))
             .then_some(Named { model: target, version: Some(target.version()) });
-        let (report, mut missing) = self.check_output(&text, target, named, root);
+        let (report, mut missing) = self.check_output(&text, target, named, root, limit);
         let mut refused = work.refused.clone();
         if let Some(choice) = reading.assumption().filter(|_| is_choice) {
             if self.plan.assume {
@@ -157,13 +162,14 @@ impl Converter {
         }
     }
 
-    /// The report has its usual limit, but every error is listed as missing.
+    /// The report has its usual limit, but far more errors are listed as missing.
     fn check_output(
         &self,
         text: &str,
         target: Model,
         named: Option<Named>,
         root: &mut Node,
+        most_missing: usize,
     ) -> (Report, Vec<Missing>) {
         let source = Source::from_text(text);
         let document = source.parse();
@@ -179,8 +185,9 @@ impl Converter {
                 }
             }
         };
-        let report = check(MAX_DIAGNOSTICS);
-        let complete = (report.truncated && !report.valid).then(|| check(usize::MAX));
+        let report = check(most_missing.min(MAX_DIAGNOSTICS));
+        let has_more = report.truncated && !report.valid && most_missing > MAX_DIAGNOSTICS;
+        let complete = has_more.then(|| check(most_missing));
         let errors = complete.as_ref().unwrap_or(&report).diagnostics.iter();
         let missing = errors
             .filter_map(|error| {

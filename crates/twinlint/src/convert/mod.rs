@@ -29,7 +29,7 @@ use crate::error::{Error, ErrorCode};
 use crate::json::{Fatal, Input, Locator, Source, apply_edits};
 use crate::model::value::zone::ZoneRules;
 use crate::records::{self, Record};
-use crate::report::{MAX_DIAGNOSTICS, RecordPlace};
+use crate::report::{MAX_DIAGNOSTICS, RecordPlace, Room};
 use crate::rules::{Findings, Settings};
 use crate::validate::Outcome;
 
@@ -141,11 +141,11 @@ impl Converter {
         if !self.related.has_all_twins {
             twins.learn_all(&source, by_line);
         }
-        let mut in_place = InPlace::new(self.plan.partial);
+        let (mut in_place, mut room) = (InPlace::new(self.plan.partial), Room::default());
         records::for_each(&source, by_line, &mut |record| {
-            let (start, conversion, record) = match record {
+            let (start, mut conversion, record) = match record {
                 Ok(record) => {
-                    let conversion = self.convert_beside(&twins, &source, &record, locator);
+                    let conversion = self.convert_beside(&twins, &source, &record, locator, &room);
                     (record.value.span().start, conversion, Some(record))
                 }
                 Err(bad) => {
@@ -153,6 +153,10 @@ impl Converter {
                     (start, self.unreadable(text, *bad.fatal, locator), None)
                 }
             };
+            room.take_errors(
+                conversion.missing.len().saturating_sub(conversion.report.diagnostics.len()),
+            );
+            room.fit(&mut conversion.report);
             let path = record.as_ref().map(|record| record.path.clone()).unwrap_or_default();
             let place = RecordPlace { line: locator.position(start).line, path };
             in_place.add(Conversion { record: Some(place), ..conversion }, record.as_ref());

@@ -12,6 +12,11 @@ pub enum Input<'a> {
     Text(&'a str),
     /// UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark.
     Bytes(&'a [u8]),
+    /// Bytes in a named encoding, with the text that the host made of them, or why it could not.
+    Decoded {
+        bytes: &'a [u8],
+        text: Result<&'a str, &'a str>,
+    },
     /// A value of the host language that has no JSON form, with the reason.
     Unwritable(&'a str),
     /// More than [`MAX_INPUT_BYTES`], which the host did not copy.
@@ -59,6 +64,12 @@ impl<'a> Source<'a> {
         match input {
             Input::Text(text) if text.len() <= MAX_INPUT_BYTES => Ok(Self::from_text(text)),
             Input::Bytes(bytes) if bytes.len() <= MAX_INPUT_BYTES => Self::decode(bytes),
+            Input::Decoded { text: Ok(text), .. } => Self::new(Input::Text(text)),
+            Input::Decoded { text: Err(reason), .. } => Err(Fatal::new(
+                Cause::Encoding,
+                reason,
+                "name the encoding that the text was saved in",
+            )),
             Input::Unwritable(reason) => {
                 let message = format!(
                     "the value cannot be written as JSON: {}",

@@ -1,6 +1,8 @@
 //! What can be wrong with a text before its meaning matters.
 
-use super::{Edit, MAX_DEPTH, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES, MAX_RECORDS, Range};
+use super::{
+    Edit, MAX_DEPTH, MAX_DOCUMENT_BYTES, MAX_INPUT_BYTES, MAX_RECORDS, MAX_TINY_RECORDS, Range,
+};
 use crate::error::{Error, ErrorCode};
 use crate::words::quote;
 
@@ -98,8 +100,9 @@ impl Fatal {
 
     /// `start` is where reading stops.
     pub(crate) fn too_many(start: usize) -> Box<Self> {
-        let message =
-            format!("the input has more than the limit of {MAX_RECORDS} documents a call");
+        let message = format!(
+            "the input has more than the limit of {MAX_RECORDS} documents a call, or of {MAX_TINY_RECORDS} that are all but empty"
+        );
         let help = "give them in several calls, or to the CLI as NDJSON or as a list";
         Self::new(Cause::Limit, message, help).at(start..start)
     }

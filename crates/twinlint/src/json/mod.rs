@@ -42,5 +42,7 @@ pub const MAX_DOCUMENT_BYTES: usize = 64 << 20;
 pub const MAX_INPUT_BYTES: usize = 512 << 20;
 /// The most documents in one input.
 pub const MAX_RECORDS: usize = 500_000;
+/// The same, for documents that are all but empty.
+pub const MAX_TINY_RECORDS: usize = 50_000;
 /// The deepest nesting of objects and arrays.
 pub const MAX_DEPTH: usize = 128;

@@ -20,6 +20,7 @@ pub fn audit(mut auditor: Auditor, folder: &Folder, gaps: &mut Gaps, progress: P
                 ndjson: Some(true),
                 line: Some(line),
                 offset: Some(offset),
+                ..ChainInput::default()
             };
             auditor.add(piece.as_str(), &about);
             line += piece.lines().count() as u32;

@@ -8,8 +8,13 @@ mod place;
 
 pub use envelopes::{envelope_name, page_entries};
 
-use crate::json::{Document, Fatal, MAX_RECORDS, Range, Sequence, Slip, Source, Value};
+use crate::json::{
+    Document, Fatal, MAX_RECORDS, MAX_TINY_RECORDS, Range, Sequence, Slip, Source, Value,
+};
 use crate::model::Named;
+
+/// No Industry Core document is shorter.
+const TINY_BYTES: usize = 32;
 
 /// One document that could be read. An offer lies within the record of its dataset.
 pub struct Record<'a> {
@@ -98,6 +103,11 @@ pub fn for_each_of(
     if sequence.has_too_many_lines() {
         return visit(too_many(0));
     }
+    // `{}` takes three bytes of input and as much memory as any document, so it counts for more.
+    let weight = |text: Range| match text.len() < TINY_BYTES && documents != Documents::Values {
+        true => MAX_RECORDS / MAX_TINY_RECORDS,
+        false => 1,
+    };
     let mut count = 0;
     for (region, result) in sequence {
         let start = region.start;
@@ -105,7 +115,10 @@ pub fn for_each_of(
             Ok(document) => Ok(split(document, region, documents)),
             Err(fatal) => Err(Unreadable { region, fatal: fatal.clone() }),
         };
-        count += records.as_ref().map_or(1, Vec::len);
+        count += match &records {
+            Ok(records) => records.iter().map(|record| weight(record.value.span())).sum(),
+            Err(unreadable) => weight(unreadable.region.clone()),
+        };
         match records {
             _ if count > MAX_RECORDS => return visit(too_many(start)),
             Ok(records) => records.into_iter().for_each(|record| visit(Ok(record))),

@@ -67,7 +67,9 @@ impl Context<'_, '_> {
     /// Runs the rules that subscribe to a role.
     pub fn run_checks(&mut self, role: Role, value: Value) {
         for check in self.findings.settings.checks(role) {
-            check(self, value);
+            if !self.findings.is_full() {
+                check(self, value);
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Where things stand among many inputs.
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use super::Set;
@@ -18,6 +20,9 @@ pub struct ChainInput {
     /// The lines and the UTF-16 units before this piece.
     pub line: Option<u32>,
     pub offset: Option<u32>,
+    /// For a piece of a list: the UTF-16 units before it on its line, and the items before it.
+    pub column: Option<u32>,
+    pub item: Option<u32>,
 }
 
 /// Where a document is.
@@ -83,8 +88,19 @@ impl Corner {
 
 impl ChainInput {
     pub fn corner(&self) -> Corner {
-        let [offset, lines] = [self.offset, self.line].map(|number| number.unwrap_or(0) as usize);
-        Corner { offset, lines, columns: 0 }
+        let [offset, lines, columns] =
+            [self.offset, self.line, self.column].map(|number| number.unwrap_or(0) as usize);
+        Corner { offset, lines, columns }
+    }
+
+    /// From a document's pointer in the piece to that in the file.
+    pub(super) fn moved_path<'p>(&self, path: &'p str) -> Cow<'p, str> {
+        let moved = || {
+            let (before, rest) = (self.item.filter(|&items| items > 0)?, path.strip_prefix('/')?);
+            let (index, below) = rest.split_at(rest.find('/').unwrap_or(rest.len()));
+            Some(format!("/{}{below}", index.parse::<u32>().ok()?.saturating_add(before)))
+        };
+        moved().map_or(path.into(), Cow::from)
     }
 }
 

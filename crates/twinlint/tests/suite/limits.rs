@@ -1,7 +1,8 @@
 //! What a small input must not multiply.
 
+use twinlint::convert::{ConvertOptions, Converter};
 use twinlint::fix::{FixOptions, Fixer};
-use twinlint::json::{MAX_DOCUMENT_BYTES, MAX_RECORDS};
+use twinlint::json::{MAX_DOCUMENT_BYTES, MAX_RECORDS, MAX_TINY_RECORDS};
 use twinlint::report::{MAX_CALL_DIAGNOSTICS, MAX_DIAGNOSTICS};
 
 use crate::support::*;
@@ -12,7 +13,7 @@ fn list(item: &str, length: usize) -> String {
 
 #[test]
 fn too_many_documents_get_one_error() {
-    let items = list("{}", MAX_RECORDS + 1);
+    let items = list("{}", MAX_TINY_RECORDS + 1);
     for text in [format!(r#"{{"result": {items}}}"#), "{}\n".repeat(MAX_RECORDS + 1), items] {
         let reports = validator(None).validate_all(&text);
         assert_eq!(reports.iter().map(rule_ids).collect::<Vec<_>>(), [["json/limit"]]);
@@ -22,12 +23,27 @@ fn too_many_documents_get_one_error() {
 #[test]
 fn past_the_room_for_diagnostics_each_verdict_is_still_given() {
     let length = MAX_CALL_DIAGNOSTICS + 10;
-    let text = "{}\n".repeat(length) + &example("Batch").to_string();
+    let text =
+        "{                                }\n".repeat(length) + &example("Batch").to_string();
     let reports = validator(None).validate_all(&text);
     let told: usize = reports.iter().map(|report| report.diagnostics.len()).sum();
     assert_eq!((reports.len(), told), (length + 1, MAX_CALL_DIAGNOSTICS));
     let verdict = |at: usize| (reports[at].valid, reports[at].truncated);
-    assert_eq!([0, length - 1, length].map(verdict), [(false, false), (false, true), (true, false)]);
+    assert_eq!(
+        [0, length - 1, length].map(verdict),
+        [(false, false), (false, true), (true, false)]
+    );
+}
+
+#[test]
+fn past_that_room_a_conversion_still_gives_its_first_reason() {
+    let bom =
+        format!(r#"{{"catenaXId": "?", "childItems": {}}}"#, list("{}", MAX_CALL_DIAGNOSTICS));
+    let options =
+        ConvertOptions { from: Some("SingleLevelBomAsBuilt".to_owned()), ..Default::default() };
+    let all = Converter::new(options).unwrap().convert_all(&list(&bom, 2), None);
+    let told: Vec<_> = all.conversions.iter().map(|one| (one.ok, one.missing.len())).collect();
+    assert_eq!(told, [(false, MAX_CALL_DIAGNOSTICS), (false, 1)]);
 }
 
 #[test]
@@ -50,13 +66,15 @@ fn more_is_fixed_than_is_listed() {
 fn a_long_key_is_not_repeated_in_every_path() {
     let text = format!(r#"{{"{}": {{"a": 1, "a": 2}}}}"#, "ü".repeat(50_000));
     let report = validator(None).validate(&text);
-    let path = &report.diagnostics.iter().find(|found| found.rule == "json/repeated-key").unwrap().path;
+    let path =
+        &report.diagnostics.iter().find(|found| found.rule == "json/repeated-key").unwrap().path;
     assert_eq!(*path, format!("/{}…/a", "ü".repeat(512)));
 }
 
 #[test]
 fn the_limit_on_size_is_for_each_item_of_a_list() {
-    let padded = |bytes| example_text("Batch").replacen('{', &format!("{{{}", " ".repeat(bytes)), 1);
+    let padded =
+        |bytes| example_text("Batch").replacen('{', &format!("{{{}", " ".repeat(bytes)), 1);
     let reports = validator(None).validate_all(&list(&padded(MAX_DOCUMENT_BYTES / 2), 2));
     assert_eq!(reports.iter().map(|report| report.valid).collect::<Vec<_>>(), [true, true]);
     let reports = validator(None).validate_all(&list(&padded(MAX_DOCUMENT_BYTES), 1));

@@ -15,6 +15,7 @@ mod fix;
 mod formats;
 mod inputs;
 mod intrinsic_id;
+mod limits;
 mod other_models;
 mod push;
 mod push_warnings;

@@ -10,9 +10,8 @@ import { type Reading, readPieces } from "./pieces.js";
 export function loadTexts(operands: string[]): string[] {
   const texts: string[] = [];
   eachFile(findFiles(operands), (file) => {
-    texts.push(
-      Array.from(readPieces(file, { keepsLists: true }), ({ bytes }) => decodeText(bytes)).join(""),
-    );
+    const pieces = readPieces(file, { keepsLists: true });
+    texts.push(Array.from(pieces, ({ bytes }) => decodeText(bytes)).join(""));
   });
   if (exitStatus() === Exit.usage) {
     throw new UsageError("nothing was built, since a file is missing");
@@ -28,11 +27,10 @@ export function loadChain(operands: string[], options?: ChainOptions): Chain {
 
 /** Hands a file to a chain, or to anything that reads a set as a chain does. */
 export function addFile(set: Pick<Chain, "add">, file: InputFile, reading: Reading = {}): void {
-  for (const { bytes, ndjson, line, offset } of readPieces(file, {
-    ...reading,
-    keepsLists: true,
-  })) {
-    set.add(bytes, { name: file.name, ndjson, line, offset: Math.min(offset, 2 ** 32 - 1) });
+  const most = 2 ** 32 - 1;
+  for (const { bytes, ndjson, line, offset, column, item } of readPieces(file, reading)) {
+    const place = { line, offset: Math.min(offset, most), column: Math.min(column, most), item };
+    set.add(bytes, { name: file.name, ndjson, ...place });
     showProgress(() => `reading ${printable(file.name).slice(-50)}:${line}`);
   }
 }

@@ -72,7 +72,8 @@ impl Reader<'_, '_> {
     /// Gives the document's position.
     pub fn read(&mut self, record: &Record, recognised: &Recognised) -> u32 {
         let (root, Recognised { model, is_valid, .. }) = (record.value, *recognised);
-        let document = self.open(root.span(), &record.path, model, is_valid);
+        let document =
+            self.open(root.span(), &self.about.moved_path(&record.path), model, is_valid);
         let pointers = &mut Pointers::new(root);
         match model {
             None => {}
