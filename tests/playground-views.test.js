@@ -95,6 +95,12 @@ const SCENES = {
     await ui.counts(".selected .cm-lintRange", 1);
   },
   Documents: (ui) => ui.sees("part.json:1"),
+  async Provision(ui) {
+    await ui.click("Close set");
+    await ui.click("Provision old data");
+    await ui.page.locator(".group summary", { hasText: "assumed" }).first().click();
+    await ui.sees("2 links have no partner");
+  },
   Reference: (ui) => ui.page.getByText("SerialPart", { exact: true }).click(),
 };
 

@@ -49,6 +49,13 @@ export function pageTest(name, run, { profile = {}, prepare } = {}) {
   });
 }
 
+const uploads = (files) =>
+  Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: "application/json",
+    buffer: Buffer.from(content),
+  }));
+
 /** Nothing here reads the page once or waits for a set time: each step waits for its effect. */
 class Playground {
   constructor(page, site) {
@@ -140,14 +147,23 @@ class Playground {
 
   /** `files` has texts or bytes by name. */
   open(files) {
-    const entry = ([name, content]) => ({
-      name,
-      mimeType: "application/json",
-      buffer: Buffer.from(content),
-    });
-    return this.page
-      .locator("input[type=file]:not([webkitdirectory])")
-      .setInputFiles(Object.entries(files).map(entry));
+    const input = this.page.locator("input[type=file]:not([webkitdirectory])");
+    return input.first().setInputFiles(uploads(files));
+  }
+
+  /** The same, by a certain button. */
+  async choose(button, files) {
+    const [chooser] = await Promise.all([
+      this.page.waitForEvent("filechooser"),
+      this.click(button),
+    ]);
+    await chooser.setFiles(uploads(files));
+  }
+
+  async giveAddresses() {
+    await this.page.getByLabel("Data plane").fill("https://plane.example/api");
+    await this.page.getByLabel("DSP endpoint").fill("https://connector.example/dsp");
+    await this.page.getByLabel("Backend").fill("https://backend.example");
   }
 
   async drop(files) {
@@ -185,7 +201,11 @@ class Playground {
   }
 
   async downloaded(button) {
+    return (await this.downloadedBytes(button)).toString();
+  }
+
+  async downloadedBytes(button) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(button)]);
-    return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+    return Buffer.concat(await (await download.createReadStream()).toArray());
   }
 }

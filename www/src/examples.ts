@@ -1,6 +1,8 @@
-import chainParts from "../../examples/chain/parts.ndjson?raw";
-import chainPush from "../../examples/chain/pump-push.json?raw";
-import chainTwin from "../../examples/chain/pump-twin.json?raw";
+const FILES = import.meta.glob<string>("../../examples/{chain,provision}/*", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 /** A serial part with the mistakes that real ones have most often. */
 export const WELCOME = `{
@@ -42,11 +44,10 @@ export const LEGACY = `{
 }
 `;
 
-export function exampleSet(): File[] {
-  const texts = {
-    "parts.ndjson": chainParts,
-    "pump-twin.json": chainTwin,
-    "pump-push.json": chainPush,
-  };
-  return Object.entries(texts).map(([name, text]) => new File([text], name));
+/** Those of one folder in `examples/`. */
+export function exampleFiles(folder: string): File[] {
+  return Object.entries(FILES).flatMap(([path, text]) => {
+    const [, name] = path.split(`/examples/${folder}/`);
+    return name ? new File([text], name) : [];
+  });
 }

@@ -52,6 +52,35 @@ export function TextField({
   );
 }
 
+/** `choices` has labels by value. */
+export function Choice({
+  label,
+  value,
+  choices,
+}: {
+  label: string;
+  value: Signal<string>;
+  choices: Record<string, string>;
+}) {
+  return (
+    <label class="field">
+      {label}
+      <select
+        value={value.value}
+        onChange={(event) => {
+          value.value = event.currentTarget.value;
+        }}
+      >
+        {Object.entries(choices).map(([choice, words]) => (
+          <option key={choice} value={choice}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function Switch({ label, value }: { label: string; value: Signal<boolean> }) {
   return (
     <label class="switch">

@@ -1,41 +1,15 @@
-import { draft } from "../state/draft.js";
+import type { Signal } from "@preact/signals";
+import { Choice } from "./controls.js";
 
-const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone").filter((name) => name !== "UTC")];
+const ORDERS = { "": "Not known", dmy: "Day first: 31/12/2022", mdy: "Month first: 12/31/2022" };
+const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
 
-export function DateFields() {
-  const { dateOrder, timeZone } = draft;
+export function DateOrderField({ value }: { value: Signal<string> }) {
+  return <Choice label="Order of day and month" value={value} choices={ORDERS} />;
+}
+
+export function TimeZoneField({ value }: { value: Signal<string> }) {
   // A link from another browser may name a zone that this one lists under another name.
-  const zones =
-    timeZone.value && !ZONES.includes(timeZone.value) ? [timeZone.value, ...ZONES] : ZONES;
-  return (
-    <>
-      <label class="field">
-        Order of day and month
-        <select
-          value={dateOrder.value}
-          onChange={(event) => {
-            dateOrder.value = event.currentTarget.value;
-          }}
-        >
-          <option value="">Not known</option>
-          <option value="dmy">Day first: 31/12/2022</option>
-          <option value="mdy">Month first: 12/31/2022</option>
-        </select>
-      </label>
-      <label class="field">
-        Time zone
-        <select
-          value={timeZone.value}
-          onChange={(event) => {
-            timeZone.value = event.currentTarget.value;
-          }}
-        >
-          <option value="">Not known</option>
-          {zones.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
-      </label>
-    </>
-  );
+  const names = ["", ...ZONES, value.value].map((name) => [name, name || "Not known"]);
+  return <Choice label="Time zone" value={value} choices={Object.fromEntries(names)} />;
 }

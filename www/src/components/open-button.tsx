@@ -6,9 +6,10 @@ interface Props {
   label: string;
   onFiles(files: File[]): void;
   isFolder?: boolean;
+  isPrimary?: boolean;
 }
 
-export function OpenButton({ label, onFiles, isFolder }: Props) {
+export function OpenButton({ label, onFiles, isFolder, isPrimary }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const take = (chooser: HTMLInputElement): void => {
     const files = [...(chooser.files ?? [])];
@@ -22,7 +23,11 @@ export function OpenButton({ label, onFiles, isFolder }: Props) {
   };
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
+      <button
+        type="button"
+        class={isPrimary ? "primary" : undefined}
+        onClick={() => input.current?.click()}
+      >
         {label}
       </button>
       <input

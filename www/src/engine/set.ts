@@ -65,12 +65,3 @@ export function exportSet(format: "html" | "json" | "dot" | "mermaid"): string {
   const { html, graph, toDot, toMermaid } = audited().auditor;
   return { html, json: () => JSON.stringify(graph()), dot: toDot, mermaid: toMermaid }[format]();
 }
-
-/** A set is read again with each change of an option, and a file on disk may have changed by then. */
-export async function copiesOf(files: File[]): Promise<File[]> {
-  const copies: File[] = [];
-  for (const file of files) {
-    copies.push(new File([await file.arrayBuffer()], file.name));
-  }
-  return copies;
-}

@@ -3,6 +3,8 @@ import * as twinlint from "twinlint";
 import * as check from "./check.js";
 import * as convert from "./convert.js";
 import * as offer from "./offer.js";
+import * as files from "./files.js";
+import * as provision from "./provision.js";
 import * as set from "./set.js";
 import * as twin from "./twin.js";
 
@@ -19,7 +21,9 @@ const operations = {
   ...convert,
   ...twin,
   ...offer,
+  ...files,
   ...set,
+  ...provision,
 };
 
 export type Operations = typeof operations;

@@ -9,12 +9,19 @@ export function isFromFolder({ name }: File): boolean {
 
 /** From a folder chooser, which lists everything below the folder. */
 export function chosenFolder(all: File[]): File[] {
-  const steps = (file: File): string[] => file.webkitRelativePath.split("/");
-  const files = all
-    .filter((file) => DATA.test(file.name))
-    .filter((file) => !steps(file).some((step, depth) => depth > 0 && NOT_DATA.test(step)))
-    .map((file) => new File([file], file.webkitRelativePath));
-  return inOrder(files, all[0] && steps(all[0])[0]);
+  const files = all.map((file) => new File([file], file.webkitRelativePath));
+  return dataAmong(files, files[0]?.name.split("/")[0]);
+}
+
+export function isArchive({ name }: File): boolean {
+  return /\.zip$/i.test(name);
+}
+
+/** Of all files of a folder or an archive, each named by a path that starts with it. */
+export function dataAmong(files: File[], folder?: string): File[] {
+  const isData = ({ name }: File): boolean =>
+    DATA.test(name) && !name.split("/").some((step, depth) => depth > 0 && NOT_DATA.test(step));
+  return inOrder(files.filter(isData), folder);
 }
 
 export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {

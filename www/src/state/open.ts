@@ -1,9 +1,9 @@
 import { replaceText } from "../editor/editor.js";
 import { ask, withProgress } from "../engine/client.js";
 import { assign, draft } from "./draft.js";
-import { isFromFolder } from "./folders.js";
+import { isArchive, isFromFolder } from "./folders.js";
 import { notice, notify } from "./notice.js";
-import { loadSet } from "./set.js";
+import { loadSet } from "./set-files.js";
 
 /** Puts another document into the editor, and forgets what was about the last one. */
 export function openText(text: string, model = ""): void {
@@ -14,7 +14,12 @@ export function openText(text: string, model = ""): void {
 
 /** One file goes to the editor, a JSON Schema stands in for the model, and many make a data set. */
 export async function openFiles(files: File[], encoding?: string): Promise<void> {
-  if (files.length > 2 || files.some(isFromFolder) || draft.view.value === "chain") {
+  if (
+    files.length > 2 ||
+    files.some(isFromFolder) ||
+    files.some(isArchive) ||
+    draft.view.value === "chain"
+  ) {
     return loadSet(files);
   }
   try {

@@ -1,18 +1,24 @@
-import { batch, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { proxy } from "comlink";
-import { ask, withProgress } from "../engine/client.js";
+import type { AuditOptions } from "twinlint";
+import { ask } from "../engine/client.js";
 import type { LoadedSet } from "../engine/set.js";
 import { draft } from "./draft.js";
 import { follow, type Outcome } from "./follow.js";
-import { notice, notify } from "./notice.js";
-import { options } from "./options.js";
+import { given } from "./options.js";
 
-export type Tab = "graph" | "clauses" | "documents";
+export type Tab = "graph" | "clauses" | "documents" | "provision";
 
 export const tab = signal<Tab>("graph");
 
 /** All that was opened. None of it is saved. */
 export const files = signal<File[]>([]);
+
+/** The files of an earlier result of provisioning, whose IDs are to be kept. */
+export const earlier = signal<File[]>([]);
+
+/** What is audited and provisioned. */
+export const inputs = computed(() => files.value);
 
 export const audited = signal<Outcome<LoadedSet | undefined>>();
 
@@ -25,40 +31,11 @@ const onRead = proxy((done: number): void => {
 
 export function keepAuditing(): void {
   follow("Auditing", audited, () => {
-    const inputs = files.value;
-    const settings = { complete: options.complete.value, strict: options.strict.value };
-    return async () => (inputs.length > 0 ? ask("auditSet", inputs, settings, onRead) : undefined);
+    const all = inputs.value;
+    const settings = {
+      ...given<AuditOptions>(["complete", "strict"]),
+      release: draft.release.value,
+    };
+    return async () => (all.length > 0 ? ask("auditSet", all, settings, onRead) : undefined);
   });
-}
-
-export function loadSet(opened: File[]): Promise<void> {
-  return take(opened, []);
-}
-
-/** A file takes the place of an earlier one of its name. */
-export function addToSet(opened: File[]): Promise<void> {
-  const names = new Set(opened.map(({ name }) => name));
-  return take(
-    opened,
-    files.value.filter(({ name }) => !names.has(name)),
-  );
-}
-
-export function closeSet(): void {
-  files.value = [];
-}
-
-async function take(opened: File[], kept: File[]): Promise<void> {
-  if (opened.length === 0) {
-    return;
-  }
-  try {
-    const copies = await withProgress("Reading", ask("copiesOf", opened));
-    batch(() => {
-      [draft.view.value, notice.value] = ["chain", undefined];
-      [files.value, audited.value] = [[...kept, ...copies], undefined];
-    });
-  } catch (error) {
-    notify("error", `These files cannot be opened: ${(error as Error).message}.`);
-  }
 }

@@ -1,33 +1,13 @@
 import type { Change } from "twinlint";
+import { ChangeItem } from "../../components/change.js";
 import { sentence } from "../../components/controls.js";
-
-function brief(value: unknown): string {
-  const text = JSON.stringify(value);
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
 
 export function ChangeLog({ changes, total }: { changes: Change[]; total: number }) {
   return (
     <>
       <ol class="findings">
-        {changes.map(({ kind, path, to, before, after, reason }, at) => (
-          <li key={at} class="finding change">
-            <p>
-              <span
-                class={`badge ${kind === "assumed" || kind === "dropped" ? "warning" : "plain"}`}
-              >
-                {kind}
-              </span>{" "}
-              <code>{[path || "the document", to].filter(Boolean).join(" → ")}</code>
-            </p>
-            {(before !== undefined || after !== undefined) && (
-              <p class="values">
-                {before !== undefined && <del>{brief(before)}</del>}{" "}
-                {after !== undefined && <ins>{brief(after)}</ins>}
-              </p>
-            )}
-            <p>{sentence(reason)}</p>
-          </li>
+        {changes.map((change, at) => (
+          <ChangeItem key={at} change={change} note={sentence(change.reason)} />
         ))}
       </ol>
       {total > changes.length && (

@@ -3,21 +3,6 @@ import { sentence } from "../../components/controls.js";
 import { usePaged } from "../../components/paged.js";
 import { draft } from "../../state/draft.js";
 
-/** What was typed, as JSON. Digits are text, as in part numbers, save in a quantity. */
-export function suppliedValues(): Record<string, unknown> {
-  const parse = (path: string, typed: string): unknown => {
-    try {
-      return /^\s*([[{]|true$|false$)/.test(typed) || path.endsWith("/quantity/value")
-        ? JSON.parse(typed)
-        : typed;
-    } catch {
-      return typed;
-    }
-  };
-  const filled = Object.entries(draft.values.value).filter(([, typed]) => typed !== "");
-  return Object.fromEntries(filled.map(([path, typed]) => [path, parse(path, typed)]));
-}
-
 /** A field for each missing value. One that is filled in stays, to be corrected. */
 export function MissingValues({ missing }: { missing: Missing[] }) {
   const typed = draft.values.value;

@@ -1,10 +1,10 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { ConvertSettings, Missing } from "twinlint";
 import { count, Switch, TextField } from "../../components/controls.js";
-import { DateFields } from "../../components/date-fields.js";
+import { DateOrderField, TimeZoneField } from "../../components/date-fields.js";
 import { ModelSelect } from "../../components/model-select.js";
 import { draft } from "../../state/draft.js";
-import { suppliedValues } from "./missing.js";
+import { typedValues } from "../../state/typed.js";
 
 export function settings(): ConvertSettings {
   return {
@@ -20,7 +20,7 @@ export function settings(): ConvertSettings {
     href: draft.newHref.value || undefined,
     dspEndpoint: draft.newDspEndpoint.value || undefined,
     assetId: draft.assetId.value || undefined,
-    values: suppliedValues(),
+    values: typedValues(draft.values.value),
   };
 }
 
@@ -67,7 +67,8 @@ export function Options({ missing }: { missing: Missing[] }) {
             <option value="">The mandatory version</option>
             <option value="latest">The latest version</option>
           </ModelSelect>
-          <DateFields />
+          <DateOrderField value={draft.dateOrder} />
+          <TimeZoneField value={draft.timeZone} />
           <TextField label="Or a UTC offset" value={draft.utcOffset} hint="+01:00" />
           <TextField label="Partner for all links" value={draft.businessPartner} hint="BPNL…" />
           <TextField label="Data plane" value={draft.newHref} hint="For old twins" />

@@ -1,8 +1,8 @@
 import type { ComponentType } from "preact";
-import { count, Switch, sentence } from "../../components/controls.js";
+import { count, sentence } from "../../components/controls.js";
+import { Option } from "../../components/option.js";
 import { tallyOf, Verdict } from "../../components/verdict.js";
 import type { LoadedSet } from "../../engine/set.js";
-import { options } from "../../state/options.js";
 import { audited, files, filesRead } from "../../state/set.js";
 import { Findings } from "./findings.js";
 import { save } from "./save.js";
@@ -39,8 +39,8 @@ export function AuditTab({ label, Content }: Props) {
             />
           )}
           <div class="row ends">
-            <Switch label="The set is complete" value={options.complete} />
-            <Switch label="Strict" value={options.strict} />
+            <Option name="complete" />
+            <Option name="strict" />
           </div>
         </div>
         {set && <Findings set={set} />}

@@ -1,7 +1,7 @@
 import { Code } from "../../components/code.js";
 import { ask } from "../../engine/client.js";
 import { modelLabel } from "../../state/catalogue.js";
-import { assign } from "../../state/draft.js";
+import { assign, draft } from "../../state/draft.js";
 import { openText } from "../../state/open.js";
 import type { Selection } from "../../state/selection.js";
 
@@ -15,7 +15,7 @@ export function Selected({ selection: { document, text, mark, part } }: { select
   }
   // The set may know the model from a twin or a label, which the document alone would not show.
   const check = async (): Promise<void> => {
-    const alone = await ask("check", text, { strict: false });
+    const alone = await ask("check", text, { strict: false, release: draft.release.value });
     const isPlain = alone.model === document.model && alone.candidates.length === 0;
     openText(text, isPlain ? "" : (document.model ?? ""));
     assign({ view: "check" });

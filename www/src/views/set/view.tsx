@@ -1,6 +1,8 @@
 import type { ComponentType } from "preact";
 import { OpenButton } from "../../components/open-button.js";
-import { addToSet, closeSet, files, type Tab, tab } from "../../state/set.js";
+import { files, type Tab, tab } from "../../state/set.js";
+import { addToSet, closeSet } from "../../state/set-files.js";
+import { ProvisionTab } from "../provision/view.js";
 import { AuditTab } from "./audit.js";
 import { Clauses } from "./clauses.js";
 import { Documents } from "./documents.js";
@@ -14,6 +16,7 @@ const TABS: Record<Tab, { label: string; Component: ComponentType }> = {
     label: "Documents",
     Component: () => <AuditTab label="Documents" Content={Documents} />,
   },
+  provision: { label: "Provision", Component: ProvisionTab },
 };
 
 export function SetView() {

@@ -1,0 +1,43 @@
+import {
+  createProvision,
+  type ProvisionFile,
+  type ProvisionOptions,
+  type ProvisionResult,
+} from "twinlint";
+import { zip } from "./zip.js";
+
+export type Provided = Omit<ProvisionResult, "audit"> & { paths: string[] };
+
+/** Of the last run, in pieces. */
+let written: ProvisionFile[] = [];
+
+export async function provisionSet(
+  inputs: File[],
+  earlierFiles: File[],
+  options: ProvisionOptions,
+): Promise<Provided> {
+  written = [];
+  const earlier = await Promise.all(
+    earlierFiles.map(async (file) => ({ path: file.name, text: await file.text() })),
+  );
+  const run = createProvision({ ...options, earlier });
+  for (const file of inputs) {
+    run.add(await file.arrayBuffer(), { name: file.name });
+  }
+  const { audit: _, ...result } = run.run();
+  written = [...run.files()];
+  return { ...result, paths: [...new Set(written.map(({ path }) => path))] };
+}
+
+export function provisionedZip(): Promise<Blob> {
+  const files = [...Map.groupBy(written, ({ path }) => path)];
+  return zip(
+    files.map(
+      ([path, pieces]) =>
+        new File(
+          pieces.map(({ text }) => text),
+          path,
+        ),
+    ),
+  );
+}
