@@ -101,6 +101,13 @@ const SCENES = {
     await ui.page.locator(".group summary", { hasText: "assumed" }).first().click();
     await ui.sees("2 links have no partner");
   },
+  async "Close set"(ui) {
+    await ui.sees("Import example sheets");
+  },
+  async "Import example sheets"(ui) {
+    await ui.verdict("Not imported");
+    await ui.counts(".cells table", 1);
+  },
   Reference: (ui) => ui.page.getByText("SerialPart", { exact: true }).click(),
 };
 

@@ -137,10 +137,10 @@ class Playground {
     return eventually(async () => assert.match((await this.draft()).text, pattern));
   }
 
-  async paste(document) {
+  async paste(document, target = this.editor) {
     const text = typeof document === "string" ? document : JSON.stringify(document, null, 2);
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-    await this.editor.focus();
+    await target.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
     await this.page.keyboard.press("ControlOrMeta+v");
   }

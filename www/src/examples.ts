@@ -1,4 +1,4 @@
-const FILES = import.meta.glob<string>("../../examples/{chain,provision}/*", {
+const FILES = import.meta.glob<string>("../../examples/{chain,provision,sheets}/*", {
   query: "?raw",
   import: "default",
   eager: true,

@@ -4,11 +4,13 @@ import { checked, keepChecking } from "./state/check.js";
 import { takeDrops } from "./state/drops.js";
 import { restore } from "./state/session.js";
 import { keepAuditing } from "./state/set.js";
+import { keepImporting } from "./state/sheets.js";
 import { when } from "./state/when.js";
 import "./styles/index.css";
 
 await restore();
 keepChecking();
+keepImporting();
 keepAuditing();
 takeDrops();
 render(<App />, document.getElementById("app") ?? document.body);

@@ -3,7 +3,7 @@ import type { Diagnostic } from "twinlint";
 import { sentence } from "./controls.js";
 
 interface Props {
-  finding: Diagnostic;
+  finding: Pick<Diagnostic, "severity" | "message" | "help" | "reference"> & { rule?: string };
   place: string;
   onSelect(): void;
   children?: ComponentChildren;
@@ -20,10 +20,12 @@ export function Finding({ finding, place, onSelect, children }: Props) {
       </button>
       {help && <p>{sentence(help)}</p>}
       {children}
-      <p class="source">
-        <code>{rule}</code>
-        {reference && ` · ${reference}`}
-      </p>
+      {rule && (
+        <p class="source">
+          <code>{rule}</code>
+          {reference && ` · ${reference}`}
+        </p>
+      )}
     </li>
   );
 }

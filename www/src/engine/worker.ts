@@ -6,6 +6,7 @@ import * as offer from "./offer.js";
 import * as files from "./files.js";
 import * as provision from "./provision.js";
 import * as set from "./set.js";
+import * as sheets from "./sheets.js";
 import * as twin from "./twin.js";
 
 const { init, rules, constraints } = twinlint;
@@ -24,6 +25,7 @@ const operations = {
   ...files,
   ...set,
   ...provision,
+  ...sheets,
 };
 
 export type Operations = typeof operations;

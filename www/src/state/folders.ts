@@ -1,7 +1,10 @@
 // A folder gives the files that the command line would read from it, each named by its path.
 
-const DATA = /\.(json|ndjson|jsonl)$/i;
-const NOT_DATA = /^(\..*|node_modules|(package|package-lock|tsconfig|twinlint)\.json)$/;
+import { SHEET_EXTENSIONS } from "twinlint";
+
+const DATA = new RegExp(`\\.(json|ndjson|jsonl|${SHEET_EXTENSIONS.join("|")})$`, "i");
+// Excel locks an open workbook with a file whose name starts with ~$.
+const NOT_DATA = /^(\..*|~\$.*|node_modules|(package|package-lock|tsconfig|twinlint)\.json)$/;
 
 export function isFromFolder({ name }: File): boolean {
   return name.includes("/");
@@ -56,7 +59,7 @@ async function filesBelow(entry: FileSystemEntry): Promise<File[]> {
 /** Browsers list a folder in any order, and the same folder must give the same report. */
 function inOrder(files: File[], folder = "This folder"): File[] {
   if (files.length === 0) {
-    throw new Error(`${folder} has no .json, .ndjson or .jsonl file.`);
+    throw new Error(`${folder} has no .json, .ndjson or .jsonl file, and no sheet.`);
   }
   return files.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -1,7 +1,10 @@
-import { effect, type Signal } from "@preact/signals";
+import { effect, type Signal, signal } from "@preact/signals";
 import { withProgress } from "../engine/client.js";
 
 export type Outcome<T> = { value: T; error?: undefined } | { value?: undefined; error: string };
+
+/** How many results are behind what they follow. */
+export const behind = signal(0);
 
 /**
  * Keeps a result in step with the signals that `prepare` reads. One job runs at a time, and of
@@ -16,6 +19,7 @@ export function follow<T>(
   let isRunning = false;
   const drain = async (): Promise<void> => {
     isRunning = true;
+    behind.value = behind.peek() + 1;
     for (let job = next; job; job = next) {
       next = undefined;
       result.value = await withProgress(label, job()).then(
@@ -24,6 +28,7 @@ export function follow<T>(
       );
     }
     isRunning = false;
+    behind.value = behind.peek() - 1;
   };
   return effect(() => {
     next = prepare();

@@ -4,7 +4,7 @@ import { draft } from "./draft.js";
 import { dataAmong, isArchive } from "./folders.js";
 import { notice, notify } from "./notice.js";
 import { forgetOptions } from "./options.js";
-import { audited, earlier, files, type Tab, tab } from "./set.js";
+import { audited, earlier, files, hasSheets, imported, type Tab, tab } from "./set.js";
 
 /** Tells a provisioned folder. */
 const LOCK = "twinlint.lock";
@@ -58,7 +58,8 @@ function keptBeside(read: File[]): File[] {
 
 function show(all: File[]): void {
   [draft.view.value, notice.value] = ["chain", undefined];
-  [files.value, audited.value] = [all, undefined];
+  [files.value, imported.value, audited.value] = [all, undefined, undefined];
+  tab.value = hasSheets.value ? "sheets" : tab.value === "sheets" ? "graph" : tab.value;
 }
 
 async function unpacked(archive: File): Promise<File[]> {

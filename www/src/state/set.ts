@@ -2,12 +2,14 @@ import { computed, signal } from "@preact/signals";
 import { proxy } from "comlink";
 import type { AuditOptions } from "twinlint";
 import { ask } from "../engine/client.js";
+import { isSheetFile } from "../engine/file-types.js";
 import type { LoadedSet } from "../engine/set.js";
+import type { ImportedSheets } from "../engine/sheets.js";
 import { draft } from "./draft.js";
 import { follow, type Outcome } from "./follow.js";
 import { given } from "./options.js";
 
-export type Tab = "graph" | "clauses" | "documents" | "provision";
+export type Tab = "sheets" | "graph" | "clauses" | "documents" | "provision";
 
 export const tab = signal<Tab>("graph");
 
@@ -17,8 +19,19 @@ export const files = signal<File[]>([]);
 /** The files of an earlier result of provisioning, whose IDs are to be kept. */
 export const earlier = signal<File[]>([]);
 
-/** What is audited and provisioned. */
-export const inputs = computed(() => files.value);
+export const documents = computed(() => files.value.filter((file) => !isSheetFile(file)));
+export const hasSheets = computed(() => files.value.some(isSheetFile));
+
+export const imported = signal<Outcome<ImportedSheets | undefined>>();
+
+/** What is audited and provisioned. Nothing while a sheet has an error: a part would be missing. */
+export const inputs = computed(() => {
+  if (!hasSheets.value) {
+    return files.value;
+  }
+  const result = imported.value?.value;
+  return result?.ok ? [...documents.value, result.file] : [];
+});
 
 export const audited = signal<Outcome<LoadedSet | undefined>>();
 

@@ -4,9 +4,11 @@ import { count, download, sentence } from "../../components/controls.js";
 import { Verdict } from "../../components/verdict.js";
 import { ask, withProgress } from "../../engine/client.js";
 import type { Provided } from "../../engine/provision.js";
-import type { Outcome } from "../../state/follow.js";
+import { behind, type Outcome } from "../../state/follow.js";
 import { notifyError } from "../../state/notice.js";
 import { keepProvisioning } from "../../state/provision.js";
+import { inputs } from "../../state/set.js";
+import { Waiting } from "../sheets/waiting.js";
 import { Changes } from "./changes.js";
 import { Earlier } from "./earlier.js";
 import { Form } from "./form.js";
@@ -14,7 +16,7 @@ import { Form } from "./form.js";
 export function ProvisionTab() {
   const outcome = useSignal<Outcome<Provided>>();
   useEffect(() => keepProvisioning(outcome), [outcome]);
-  const result = outcome.value?.value;
+  const result = inputs.value.length > 0 ? outcome.value?.value : undefined;
   return (
     <div class="split">
       <section class="pane form" aria-label="What provisioning needs">
@@ -39,6 +41,9 @@ function saveZip(): void {
 }
 
 function Summary({ outcome }: { outcome?: Outcome<Provided> }) {
+  if (inputs.value.length === 0) {
+    return <Waiting />;
+  }
   if (!outcome) {
     return <Verdict tone="idle" title="Provisioning" detail="" />;
   }
@@ -64,7 +69,13 @@ function Summary({ outcome }: { outcome?: Outcome<Provided> }) {
   ];
   return (
     <Verdict tone="good" title="Ready" detail={`${built.join(", ")} · passes its audit`}>
-      <button type="button" class="primary" aria-label="Download the ZIP" onClick={saveZip}>
+      <button
+        type="button"
+        class="primary"
+        aria-label="Download the ZIP"
+        disabled={behind.value > 0}
+        onClick={saveZip}
+      >
         ↓ ZIP
       </button>
     </Verdict>

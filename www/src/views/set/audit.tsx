@@ -3,7 +3,8 @@ import { count, sentence } from "../../components/controls.js";
 import { Option } from "../../components/option.js";
 import { tallyOf, Verdict } from "../../components/verdict.js";
 import type { LoadedSet } from "../../engine/set.js";
-import { audited, files, filesRead } from "../../state/set.js";
+import { audited, filesRead, inputs } from "../../state/set.js";
+import { Waiting } from "../sheets/waiting.js";
 import { Findings } from "./findings.js";
 import { save } from "./save.js";
 
@@ -15,12 +16,12 @@ interface Props {
 /** One way to look at the set, beside its verdict and findings. */
 export function AuditTab({ label, Content }: Props) {
   const { value: set, error } = audited.value ?? {};
-  const all = files.value.length;
+  const all = inputs.value.length;
   return (
     <div class="split">
       <section class="pane" aria-label={label}>
         {set && <Content set={set} />}
-        {!set && !error && (
+        {!set && !error && all > 0 && (
           <label class="reading">
             Reading {count(all, "file")}{" "}
             <progress value={all > 1 ? filesRead.value : undefined} max={all} />
@@ -31,6 +32,8 @@ export function AuditTab({ label, Content }: Props) {
         <div class="summary">
           {set ? (
             <Summary set={set} />
+          ) : all === 0 ? (
+            <Waiting />
           ) : (
             <Verdict
               tone={error ? "error" : "idle"}

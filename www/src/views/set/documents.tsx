@@ -3,6 +3,7 @@ import { usePaged } from "../../components/paged.js";
 import type { LoadedSet } from "../../engine/set.js";
 import { modelLabel } from "../../state/catalogue.js";
 import { select, selection } from "../../state/selection.js";
+import { placeOf } from "../../state/sheets.js";
 
 export function Documents({ set: { documents, graph } }: { set: LoadedSet }) {
   const names = useMemo(
@@ -36,7 +37,7 @@ export function Documents({ set: { documents, graph } }: { set: LoadedSet }) {
                   class="link"
                   onClick={() => select({ part: document.part ?? undefined, document })}
                 >
-                  {document.source.name}:{document.source.line}
+                  {placeOf(document.source)}
                 </button>
               </td>
               <td>{modelLabel(document.model)}</td>

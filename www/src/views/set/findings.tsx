@@ -6,6 +6,7 @@ import { usePaged } from "../../components/paged.js";
 import { SEVERITIES } from "../../components/verdict.js";
 import type { LoadedSet } from "../../engine/set.js";
 import { chosenClause, select, selection } from "../../state/selection.js";
+import { placeOf, withCells } from "../../state/sheets.js";
 import { Selected } from "./selected.js";
 
 /** All findings, or those of a clause or a rule. Those of the chosen part come first, then errors. */
@@ -53,8 +54,8 @@ export function Findings({ set: { findings, documents, truncated, tally } }: { s
         {shown.map((finding, at) => (
           <Finding
             key={at}
-            finding={finding}
-            place={`${finding.source.name}:${finding.span?.line ?? finding.source.line}`}
+            finding={{ ...finding, message: withCells(finding.message) }}
+            place={placeOf(finding.source, finding.span)}
             onSelect={() =>
               select({ part: finding.part, document: documents[finding.source.document], finding })
             }

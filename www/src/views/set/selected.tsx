@@ -4,6 +4,7 @@ import { modelLabel } from "../../state/catalogue.js";
 import { assign, draft } from "../../state/draft.js";
 import { openText } from "../../state/open.js";
 import type { Selection } from "../../state/selection.js";
+import { placeOf } from "../../state/sheets.js";
 
 export function Selected({ selection: { document, text, mark, part } }: { selection: Selection }) {
   if (!document) {
@@ -25,9 +26,7 @@ export function Selected({ selection: { document, text, mark, part } }: { select
       <div class="toolbar">
         <div class="gap">
           <h3>{modelLabel(document.model)}</h3>
-          <p>
-            {document.source.name}:{document.source.line}
-          </p>
+          <p>{placeOf(document.source)}</p>
         </div>
         <button type="button" onClick={check}>
           Open in Check

@@ -1,8 +1,9 @@
 import type { ComponentType } from "preact";
 import { OpenButton } from "../../components/open-button.js";
-import { files, type Tab, tab } from "../../state/set.js";
+import { files, hasSheets, inputs, type Tab, tab } from "../../state/set.js";
 import { addToSet, closeSet } from "../../state/set-files.js";
 import { ProvisionTab } from "../provision/view.js";
+import { SheetsTab } from "../sheets/view.js";
 import { AuditTab } from "./audit.js";
 import { Clauses } from "./clauses.js";
 import { Documents } from "./documents.js";
@@ -10,6 +11,7 @@ import { Graph } from "./graph.js";
 import { Invitation } from "./invitation.js";
 
 const TABS: Record<Tab, { label: string; Component: ComponentType }> = {
+  sheets: { label: "Sheets", Component: SheetsTab },
   graph: { label: "Graph", Component: () => <AuditTab label="Graph" Content={Graph} /> },
   clauses: { label: "Clauses", Component: () => <AuditTab label="Clauses" Content={Clauses} /> },
   documents: {
@@ -23,16 +25,19 @@ export function SetView() {
   if (files.value.length === 0) {
     return <Invitation />;
   }
+  const isWaiting = inputs.value.length === 0;
   const { Component } = TABS[tab.value];
+  const names = (Object.keys(TABS) as Tab[]).filter((name) => name !== "sheets" || hasSheets.value);
   return (
     <>
       <div class="toolbar tabs">
         <nav aria-label="Sides of the set" class="row">
-          {(Object.keys(TABS) as Tab[]).map((name) => (
+          {names.map((name) => (
             <button
               key={name}
               type="button"
               aria-pressed={tab.value === name}
+              disabled={isWaiting && name !== "sheets"}
               onClick={() => {
                 tab.value = name;
               }}
