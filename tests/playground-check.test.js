@@ -57,8 +57,8 @@ pageTest("files are opened and dropped, in any encoding", async (ui) => {
   await ui.verdict(/Valid.*Batch 3.0.0/);
   await ui.drop({ "many.ndjson": ndjson([example("Batch"), withCountry("DE")]) });
   await ui.verdict(/1 invalid.*2 documents/);
-  await ui.open({ "sheet.xlsx": "PK\x03\x04" });
-  await ui.sees(/sheet.xlsx cannot be opened: the input is a ZIP archive/);
+  await ui.open({ "part.pdf": "%PDF-1.7" });
+  await ui.sees(/part.pdf cannot be opened: the input is a PDF file/);
   await ui.page.getByLabel("Load an example").selectOption("Policy");
   await ui.verdict(/Valid.*Policy/);
 });

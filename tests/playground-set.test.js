@@ -122,3 +122,16 @@ for (const way of ["dropFolder", "openFolder"]) {
     await ui.texts(".documents td:first-child", ["set/deep/er/a.NDJSON:1", "set/z.json:1"]);
   });
 }
+
+pageTest("a set that is not Unicode asks for its encoding", async (ui) => {
+  const text = JSON.stringify(example("SerialPart")).replace(
+    "Coolant pump",
+    "\xCD\xE0\xF1\xEE\xF1",
+  );
+  await ui.click("Data set");
+  await ui.open({ "part.json": Buffer.from(text, "latin1") });
+  await ui.page.getByLabel("Encoding").selectOption("windows-1251");
+  await ui.click(/^Насос/);
+  await ui.page.getByRole("textbox", { name: "Chosen document" }).getByText("catenaXId").waitFor();
+  await ui.verdict(/Conforms.*no findings/);
+});

@@ -44,7 +44,7 @@ pageTest("pasted cells get a field for a column of one's own, and become a ZIP",
     ["0043", "PMP-7", "Kühlmittelpumpe", "14.03.2025", PARTNER],
   );
   await ui.paste(cells, ui.page.getByLabel("Paste cells"));
-  await ui.verdict("Not imported");
+  await ui.verdict(/Imported.*2 warnings/);
   await ui.page.getByLabel("Manufacturer's BPNL").pressSequentially(MAKER);
   await ui.verdict(/Imported.*1 warning/);
   await ui.page.getByLabel("Field of Abnehmer XY").selectOption("customer");
@@ -72,4 +72,11 @@ pageTest("the empty workbook is offered, and opens with a table for each kind", 
   await ui.click("Data set");
   await ui.open({ "parts.xlsx": await ui.downloadedBytes("Download an empty workbook") });
   await ui.page.locator(".cells th", { hasText: "partInstanceId" }).first().waitFor();
+});
+
+pageTest("a damaged workbook gets a message", async (ui) => {
+  await ui.verdict("Invalid");
+  await ui.open({ "sheet.xlsx": "PK\x03\x04" });
+  await ui.verdict(/Not imported.*1 error/);
+  await ui.texts(".finding .place", ["sheet.xlsx"]);
 });

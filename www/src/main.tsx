@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { App } from "./app.js";
 import { checked, keepChecking } from "./state/check.js";
-import { takeDrops } from "./state/drops.js";
+import { takeDrops, takePastes } from "./state/drops.js";
 import { restore } from "./state/session.js";
 import { keepAuditing } from "./state/set.js";
 import { keepImporting } from "./state/sheets.js";
@@ -13,6 +13,7 @@ keepChecking();
 keepImporting();
 keepAuditing();
 takeDrops();
+takePastes();
 render(<App />, document.getElementById("app") ?? document.body);
 
 // The copy for offline use waits, so that it does not delay the first verdict.

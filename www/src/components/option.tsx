@@ -4,6 +4,7 @@ import { useRef } from "preact/hooks";
 import { isSet, type OptionName, options } from "../state/options.js";
 import { Choice, Switch, TextField } from "./controls.js";
 import { DateOrderField, TimeZoneField } from "./date-fields.js";
+import { EncodingSelect } from "./encoding-select.js";
 
 interface Field {
   label: string;
@@ -15,11 +16,17 @@ interface Field {
 const FIELDS: Record<OptionName, Field | FunctionComponent<{ value: Signal<string> }>> = {
   complete: { label: "The set is complete" },
   strict: { label: "Strict" },
-  encoding: { label: "Encoding", hint: "windows-1252" },
-  href: { label: "Data plane, as partners reach it", hint: "https://dataplane.example/api/public" },
-  dspEndpoint: { label: "DSP endpoint", hint: "https://connector.example/api/v1/dsp" },
-  backend: { label: "Backend that serves the payloads", hint: "https://backend.example/submodels" },
-  registry: { label: "Registry, to offer it too", hint: "https://registry.example/api/v3" },
+  encoding: EncodingField,
+  href: {
+    label: "Data plane, as partners reach it",
+    hint: "Such as https://dataplane.example/api/public",
+  },
+  dspEndpoint: { label: "DSP endpoint", hint: "Such as https://connector.example/api/v1/dsp" },
+  backend: {
+    label: "Backend that serves the payloads",
+    hint: "Such as https://backend.example/submodels",
+  },
+  registry: { label: "Registry, to offer it too", hint: "Such as https://registry.example/api/v3" },
   manufacturerId: { label: "Manufacturer's BPNL", hint: "BPNL…" },
   visibleTo: { label: "Customers of parts that name none", hint: "BPNL…, BPNL…" },
   businessPartner: { label: "Partner for all links", hint: "BPNL…" },
@@ -51,6 +58,18 @@ const FIELDS: Record<OptionName, Field | FunctionComponent<{ value: Signal<strin
   allowWarnings: { label: "Allow warnings" },
   assume: { label: "Allow assumptions" },
 };
+
+function EncodingField({ value }: { value: Signal<string> }) {
+  const choose = (encoding: string): void => {
+    value.value = encoding;
+  };
+  return (
+    <div class="field">
+      Encoding of files that are not Unicode
+      <EncodingSelect value={value.value} onChange={choose} />
+    </div>
+  );
+}
 
 export function Option({ name }: { name: OptionName }) {
   const [Own, value] = [FIELDS[name], options[name]];

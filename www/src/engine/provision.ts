@@ -4,6 +4,7 @@ import {
   type ProvisionOptions,
   type ProvisionResult,
 } from "twinlint";
+import { aboutFile } from "./file-types.js";
 import { zip } from "./zip.js";
 
 export type Provided = Omit<ProvisionResult, "audit"> & { paths: string[] };
@@ -14,7 +15,7 @@ let written: ProvisionFile[] = [];
 export async function provisionSet(
   inputs: File[],
   earlierFiles: File[],
-  options: ProvisionOptions,
+  { encoding, ...options }: ProvisionOptions,
 ): Promise<Provided> {
   written = [];
   const earlier = await Promise.all(
@@ -22,7 +23,7 @@ export async function provisionSet(
   );
   const run = createProvision({ ...options, earlier });
   for (const file of inputs) {
-    run.add(await file.arrayBuffer(), { name: file.name });
+    run.add(await file.arrayBuffer(), aboutFile(file, encoding));
   }
   const { audit: _, ...result } = run.run();
   written = [...run.files()];

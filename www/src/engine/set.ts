@@ -9,32 +9,39 @@ import {
   prettyText,
   type Span,
 } from "twinlint";
+import { aboutFile } from "./file-types.js";
 import { type Range, rangeIn } from "./place.js";
-import { inPageWords } from "./wording.js";
+import { inSetWords } from "./wording.js";
 
 export type LoadedSet = Audit & { graph: Graph; documents: ChainDocument[] };
 
+interface Run {
+  auditor: Auditor;
+  files: File[];
+  encoding?: string;
+}
+
 /** The last audit, which the other operations ask about. */
-let last: { auditor: Auditor; files: File[] } | undefined;
+let last: Run | undefined;
 
 export async function auditSet(
   files: File[],
-  options: AuditOptions,
+  { encoding, ...options }: AuditOptions,
   onRead: (done: number) => void,
 ): Promise<LoadedSet> {
   last = undefined;
   const auditor = createAudit(options);
   for (const [done, file] of files.entries()) {
     onRead(done);
-    auditor.add(await file.arrayBuffer(), { name: file.name });
+    auditor.add(await file.arrayBuffer(), aboutFile(file, encoding));
   }
-  last = { auditor, files };
+  last = { auditor, files, encoding };
   const audit = auditor.audit();
-  const findings = audit.findings.map(inPageWords);
+  const findings = audit.findings.map(inSetWords);
   return { ...audit, findings, graph: auditor.graph(), documents: auditor.documents() };
 }
 
-function audited(): { auditor: Auditor; files: File[] } {
+function audited(): Run {
   if (!last) {
     throw new Error("The set is being audited anew. Try again when its verdict shows.");
   }
@@ -55,8 +62,10 @@ export async function documentText(
   { source, start, end }: ChainDocument,
   span?: Span,
 ): Promise<{ text: string; mark?: Range }> {
-  const bytes = await audited().files[source.input]?.arrayBuffer();
-  const raw = decodeText(bytes ?? "").slice(start, end);
+  const { files, encoding: chosen } = audited();
+  const file = files[source.input] ?? new File([], "");
+  const { encoding } = aboutFile(file, chosen);
+  const raw = decodeText(await file.arrayBuffer(), { encoding }).slice(start, end);
   const text = prettyText(raw).trimEnd();
   return { text, mark: span && rangeIn(text, raw, [span.start - start, span.end - start]) };
 }

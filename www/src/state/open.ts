@@ -12,7 +12,7 @@ export function openText(text: string, model = ""): void {
   assign({ model, to: "", values: {} });
 }
 
-/** One file goes to the editor, a JSON Schema stands in for the model, and many, or a sheet, make a data set. */
+/** One file goes to the editor, and a JSON Schema stands in for the model. The rest is a data set. */
 export async function openFiles(files: File[], encoding?: string): Promise<void> {
   if (
     files.length > 2 ||
@@ -26,8 +26,6 @@ export async function openFiles(files: File[], encoding?: string): Promise<void>
     if (await ask("hasSheet", files)) {
       return loadSet(files);
     }
-    const read = async (file: File) => ({ name: file.name, ...(await ask("readFile", file)) });
-//XX
     const read = async (file: File) => ({
       name: file.name,
       ...(await ask("readFile", file, encoding)),

@@ -19,6 +19,7 @@ export const PROVISION_OPTIONS = [
   "timeZone",
   "dateOrder",
   "classificationStandard",
+  "encoding",
   "profile",
   "assets",
   "joinPartners",

@@ -46,7 +46,7 @@ export function keepAuditing(): void {
   follow("Auditing", audited, () => {
     const all = inputs.value;
     const settings = {
-      ...given<AuditOptions>(["complete", "strict"]),
+      ...given<AuditOptions>(["complete", "strict", "encoding"]),
       release: draft.release.value,
     };
     return async () => (all.length > 0 ? ask("auditSet", all, settings, onRead) : undefined);

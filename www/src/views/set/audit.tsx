@@ -3,6 +3,7 @@ import { count, sentence } from "../../components/controls.js";
 import { Option } from "../../components/option.js";
 import { tallyOf, Verdict } from "../../components/verdict.js";
 import type { LoadedSet } from "../../engine/set.js";
+import { isSet } from "../../state/options.js";
 import { audited, filesRead, inputs } from "../../state/set.js";
 import { Waiting } from "../sheets/waiting.js";
 import { Findings } from "./findings.js";
@@ -45,6 +46,9 @@ export function AuditTab({ label, Content }: Props) {
             <Option name="complete" />
             <Option name="strict" />
           </div>
+          {(isSet("encoding") || set?.tally.some(({ rule }) => rule.endsWith("encoding"))) && (
+            <Option name="encoding" />
+          )}
         </div>
         {set && <Findings set={set} />}
       </section>

@@ -5,18 +5,6 @@ import { exampleFiles } from "../../examples.js";
 import { notifyError } from "../../state/notice.js";
 import { loadSet } from "../../state/set-files.js";
 
-function takePasted(event: ClipboardEvent): void {
-  event.preventDefault();
-  const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (text.trim() !== "") {
-    const isJson = /^\s*[[{]/.test(text);
-    // The mark says that this is Unicode, whatever encoding is chosen for files.
-    void loadSet([
-      new File([isJson ? text : `\uFEFF${text}`], isJson ? "pasted.json" : "pasted.tsv"),
-    ]);
-  }
-}
-
 function saveTemplate(): void {
   withProgress("Writing", ask("template")).then(
     (book) => download("parts.xlsx", book),
@@ -41,7 +29,6 @@ export function Invitation() {
         rows={2}
         aria-label="Paste cells"
         placeholder="Or paste cells here, with their header"
-        onPaste={takePasted}
       />
       <div class="row examples">
         <button type="button" class="link" onClick={() => loadSet(exampleFiles("chain"))}>

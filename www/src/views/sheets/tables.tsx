@@ -122,7 +122,7 @@ function FieldChoice({
 }) {
   const choice = Object.hasOwn(columns.value, header) ? columns.value[header] : undefined;
   if (field && choice === undefined) {
-    return <code>{field}</code>;
+    return field === header ? null : <code>{field}</code>;
   }
   const choose = (value: string): void => {
     const { [header]: _, ...others } = columns.value;

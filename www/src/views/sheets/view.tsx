@@ -6,7 +6,7 @@ import { count, download, sentence } from "../../components/controls.js";
 import { Finding } from "../../components/finding.js";
 import { MoreOptions, Option, optionFor, useEverAsked } from "../../components/option.js";
 import { usePaged } from "../../components/paged.js";
-import { tally, Verdict } from "../../components/verdict.js";
+import { SEVERITIES, tally, Verdict } from "../../components/verdict.js";
 import type { ImportedSheets } from "../../engine/sheets.js";
 import { imported, tab } from "../../state/set.js";
 import { SHEET_OPTIONS } from "../../state/sheets.js";
@@ -23,7 +23,10 @@ export function SheetsTab() {
   const asked = useEverAsked(
     SHEET_OPTIONS.filter((name) => problems.some(({ option }) => optionFor(option) === name)),
   );
-  const [shown, more] = usePaged(problems, 50);
+  const [shown, more] = usePaged(
+    SEVERITIES.flatMap((level) => problems.filter(({ severity }) => severity === level)),
+    50,
+  );
   const [shownChanges, moreChanges] = usePaged(changes, 50);
   return (
     <div class="split">
@@ -82,7 +85,11 @@ function Summary() {
   const rows = sheets.reduce((sum, { model, rowCount }) => sum + (model ? rowCount : 0), 0);
   const found = tally(problems, truncated);
   if (!ok) {
-    const detail = `${count(rows, "row")} · ${found}. Answer below, or correct the cells and drop the file again.`;
+    const isAnswerable = problems.every(({ severity, option }) => severity !== "error" || option);
+    const next = isAnswerable
+      ? "Give what is asked for."
+      : "Correct the cells, and drop or paste them again.";
+    const detail = `${count(rows, "row")} · ${found}. ${next}`;
     return <Verdict tone="error" title="Not imported" detail={detail} />;
   }
   return (
