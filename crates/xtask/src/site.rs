@@ -15,18 +15,22 @@ fn build_with(options: &[&str]) -> Result<()> {
     run(node_tool("vite").args(["build", "www", "--logLevel", "error"]).args(options))
 }
 
-/// Only dropped schemas and sheets need the optional modules, so the site does not wait for them.
+/// Optimising takes minutes, so the site starts on a draft of the default module.
 pub fn start(options: &[&str]) -> Result<()> {
-    package::build(Modules::Default)?;
+    let stale: Vec<_> = wasm::modules()?.into_iter().filter(wasm::Module::is_stale).collect();
+    let needed: Vec<_> =
+        stale.iter().filter(|module| !module.optional).map(|module| module.name.as_str()).collect();
+    package::draft(&needed)?;
     build()?;
-    if wasm::modules()?.iter().any(wasm::Module::is_stale) {
+    if !stale.is_empty() {
+        say("the playground is slow, and takes no sheets or schemas, until all is compiled");
         std::thread::spawn(|| {
             // Pages that are open keep their files.
             match package::build(Modules::All)
                 .and_then(|()| build_with(&["--emptyOutDir", "false"]))
             {
-                Ok(()) => say("JSON Schemas and sheets can now be dropped too, after a reload"),
-                Err(error) => say(&format!("JSON Schemas and sheets cannot be dropped: {error}")),
+                Ok(()) => say("all is compiled; reload the playground"),
+                Err(error) => say(&format!("the playground stays as it is: {error}")),
             }
         });
     }

@@ -28,6 +28,8 @@ pub mod submodel;
 pub mod twin;
 pub mod value;
 
+use std::sync::LazyLock;
+
 pub use across::{About, ChainFinding, SetContext};
 pub use context::{Context, Slot};
 pub use findings::{Finding, Findings};
@@ -61,8 +63,12 @@ static OTHER_GROUPS: &[&[&Rule]] = &[
 
 impl Rule {
     pub fn all() -> impl Iterator<Item = &'static Rule> + Clone {
-        let others = if cfg!(feature = "lite") { &[] } else { OTHER_GROUPS };
-        PAYLOAD_GROUPS.iter().chain(others).copied().flatten().copied()
+        // Listed when it runs, or the compiler would unroll each loop over the rules.
+        static ALL: LazyLock<Vec<&Rule>> = LazyLock::new(|| {
+            let others = if cfg!(feature = "lite") { &[] } else { OTHER_GROUPS };
+            [PAYLOAD_GROUPS, others].concat().concat()
+        });
+        ALL.iter().copied()
     }
 }
 
