@@ -48,14 +48,14 @@ fn utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
     is_often(1).then_some(UTF_16LE).or(is_often(0).then_some(UTF_16BE))
 }
 
-/// A stray byte among many good characters does not make it another encoding.
+/// A stray byte among good characters does not make it another encoding.
 fn utf_8(bytes: &[u8]) -> Option<&'static Encoding> {
     let (mut good, mut bad) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().bytes().filter(|byte| *byte >= 0xC0).count();
         bad += usize::from(!chunk.invalid().is_empty());
     }
-    (good >= bad * 8).then_some(UTF_8)
+    (good >= bad).then_some(UTF_8)
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

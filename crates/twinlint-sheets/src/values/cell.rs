@@ -7,7 +7,7 @@ use twinlint::model::value::{Format, bpn};
 use twinlint::model::{Kind, Role};
 use twinlint::words::quote;
 
-use super::number::{Amount, amount, is_scientific, small_amount};
+use super::number::{Amount, amount, exact_scientific, is_scientific};
 use super::words;
 use crate::grid::{Cell, Content};
 use crate::layout::{Column, Field};
@@ -94,13 +94,15 @@ fn number(cell: Cell<'_>) -> Reading<'_> {
             Err(fault(cell, &format!("has two readings: {decimal} and {grouped}"))
                 .help(format!("write {grouped}, or {}0 if the mark is a decimal one", cell.text)))
         }
-        _ if is_scientific(cell.text) => {
-            Err(fault(cell, "is in scientific notation, so digits may be lost")
-                .help("write the number out"))
-        }
-        _ => small_amount(cell.text).map(Cow::from).ok_or_else(|| {
-            fault(cell, "is no number").help("write the amount alone; the unit has its own column")
-        }),
+        _ => match exact_scientific(cell.text) {
+            Some(number) => Ok(number.into()),
+            None if is_scientific(cell.text) => {
+                Err(fault(cell, "is in scientific notation, so digits may be lost")
+                    .help("write the number out"))
+            }
+            None => Err(fault(cell, "is no number")
+                .help("write the amount alone; the unit has its own column")),
+        },
     }
 }
 

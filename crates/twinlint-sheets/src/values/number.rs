@@ -61,11 +61,13 @@ pub fn is_scientific(text: &str) -> bool {
     })
 }
 
-/// Such as `2,5E-05`, which a spreadsheet writes for a small number.
-pub fn small_amount(text: &str) -> Option<String> {
-    let number: f64 = text.replace(',', ".").parse().ok()?;
-    (text.contains(['E', 'e']) && number.is_normal() && number.abs() < 1.0)
-        .then(|| number.to_string())
+/// Such as `2,5E-05` or `1.2505E+03`, if it spells out every digit before the decimal mark.
+pub fn exact_scientific(text: &str) -> Option<String> {
+    let text = text.replace(',', ".");
+    let (digits, exponent) = text.split_once(['E', 'e'])?;
+    let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    let number = text.parse().ok().filter(|number: &f64| number.is_normal())?;
+    (exponent.parse::<isize>().ok()? <= decimals as isize).then(|| number.to_string())
 }
 
 #[cfg(test)]

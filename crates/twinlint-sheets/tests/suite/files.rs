@@ -48,6 +48,8 @@ fn other_encodings_are_told_and_noted() {
         assert_eq!(clean(&guessed), clean(&named));
         assert!(guessed.changes[0].change.reason.ends_with(encoding.name()));
     }
+    let stray = [list("Düse").as_bytes(), b"3;P;\x96;2025-03-11"].concat();
+    assert_problems(&import(stray), &[("C4", "could not be decoded")]);
     let wrong = import_all(
         &[("list", encoding_rs::WINDOWS_1252.encode(&list("groß")).0)],
         json!({"encoding": "utf-8"}),

@@ -56,6 +56,7 @@ fn everyday_words_and_decimal_commas() {
     for (quantity, unit, flag, expected) in [
         ("2,5", "kg", "ja", json!([2.5, "unit:kilogram", true])),
         ("1.500,25", "Litre", "No", json!([1500.25, "unit:litre", false])),
+        ("1.2505E+03", "g", "0", json!([1250.5, "unit:gram", false])),
         ("3", "Stk.", "1", json!([3, "unit:piece", true])),
         ("2,5E-03", "m²", "FALSCH", json!([0.0025, "unit:squareMetre", false])),
     ] {
@@ -73,6 +74,7 @@ fn what_is_unclear_or_destroyed_is_named() {
         &link("1.500", "ton", "perhaps"),
         &[("E2", "1.5 and 1500"), ("F2", "ton"), ("G2", "neither yes nor no")],
     );
+    assert_problems(&link("1,23457E+17", "g", "no"), &[("E2", "digits may be lost")]);
     assert_problems(&link("2 kg", "", "no"), &[("E2", "no number"), ("F2", "unit is empty")]);
     let import = import(format!(
         "{HEADER}\n1,23457E+17;#N/A;Pump;2025-03-11\n123456789012345678;12E45;Pump;2025-03-11"
