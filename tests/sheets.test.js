@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { isSheet, isValid, validate } from "twinlint";
 import { createImporter, importSheets, workbookTemplate } from "twinlint/sheets";
-import { folder, ROOT, twinlint } from "./support/project.js";
+import { folder, ROOT, twinlint, writeFiles } from "./support/project.js";
 
 const MAKER = "BPNL000000000065";
+const CUSTOMER = "BPNL00000003AYRE";
 const HEADER = "partInstanceId;manufacturerPartId;nameAtManufacturer;manufacturingDate";
 const IMPORT = `import --manufacturer-id ${MAKER}`;
+const PROVISION = `provision --manufacturer-id ${MAKER} --out set --href https://edc.example.com/api --dsp-endpoint https://edc.example.com/dsp --backend https://backend.example.com`;
 
 const EXAMPLE = Object.fromEntries(
   readdirSync(join(ROOT, "examples/sheets")).map((name) => [
@@ -117,4 +119,46 @@ test("template writes a workbook, but never over a file", () => {
   assert.deepEqual(new Uint8Array(readFileSync(join(cwd, "parts.xlsx"))), workbookTemplate());
   assert.match(twinlint("template parts.xlsx", { cwd }).stderr, /exists/);
   assert.equal(twinlint("template parts.csv", { cwd }).status, 2);
+});
+
+test("provision makes a whole set of sheets, and keeps every ID on the next run", () => {
+  const cwd = folder(EXAMPLE);
+  const first = twinlint(`${PROVISION} sheets`, { cwd });
+  assert.equal(first.status, 0, first.stderr);
+  assert.equal(twinlint("audit --complete --strict set", { cwd }).status, 0);
+  const twins = read(cwd, "set/twins.ndjson");
+  assert.deepEqual(
+    [
+      lines(twins).length,
+      lines(twins).filter((twin) => JSON.stringify(twin).includes(CUSTOMER)).length,
+    ],
+    [5, 2],
+  );
+  assert.deepEqual(readdirSync(join(cwd, "set/pushes")), [`${CUSTOMER}.ndjson`]);
+
+  const report = read(cwd, "set/report.html");
+  assert.match(report, /parts\.csv, D2.{0,200}11\.03\.2025/s);
+  assert.equal(twinlint(`${PROVISION} sheets`, { cwd }).status, 0);
+  assert.deepEqual([read(cwd, "set/twins.ndjson"), read(cwd, "set/report.html")], [twins, report]);
+  writeFiles(cwd, { "sheets/more.csv": `${HEADER}\nPMP-0044;PMP-7;Coolant pump;2025-03-14` });
+  assert.equal(twinlint(`${PROVISION} sheets`, { cwd }).status, 0);
+  const more = read(cwd, "set/twins.ndjson").trim().split("\n");
+  assert.equal(more.filter((twin) => !twins.includes(twin)).length, 1);
+  assert.equal(more.length, 6);
+});
+
+test("provision links a sheet to the JSON beside it, and names a faulty cell", () => {
+  const supplied = importSheets(`${HEADER}\nM-1;MOT-9;Motor;2025-03-01`, {
+    manufacturerId: "BPNL00000003AZQP",
+  }).payloads[0];
+  const bom = EXAMPLE["sheets/bom.csv"].replace("000917", "M-1");
+  const cwd = folder({ ...EXAMPLE, "sheets/bom.csv": bom });
+  const { status, stderr } = twinlint(`${PROVISION} sheets`, { cwd });
+  assert.deepEqual([status, existsSync(join(cwd, "set"))], [1, false]);
+  assert.match(stderr, /bom\.csv, B2/);
+  writeFiles(cwd, { "sheets/motor.json": supplied.text });
+  assert.equal(twinlint(`${PROVISION} sheets`, { cwd }).status, 0);
+  assert.ok(
+    read(cwd, "set/payloads/SingleLevelBomAsBuilt.ndjson").includes(supplied.output.catenaXId),
+  );
 });

@@ -1,9 +1,9 @@
 import { core, type Wasm } from "./core.js";
-import { TwinlintError } from "./error.js";
 import type { Converter as CoreConverter } from "./generated/twinlint/exports.js";
 import type { ConvertedAll, ConvertSettings, Encoded, TextConversion } from "./generated/types.js";
 import { type Input, keepingText, oneDocument } from "./input.js";
 import { plain, withoutEncoding } from "./options.js";
+import { learnOthers, splitOthers } from "./others.js";
 import { converter } from "./prepared.js";
 
 export type ConvertOptions = ConvertSettings & {
@@ -64,25 +64,19 @@ function withConverter<Result>(
   options: ConvertOptions | undefined,
   work: (held: CoreConverter, wasm: Wasm) => Result,
 ): Result {
-  const given = options?.with;
-  const settings = given === undefined ? options : { ...options, with: undefined };
-  const others: readonly unknown[] = Array.isArray(given)
-    ? given
-    : given === undefined || given === null
-      ? []
-      : [given];
+  const [settings, others] = splitOthers(options);
   return core.run(({ Converter }, wasm) => {
     if (others.length === 0) {
       return work(converter(wasm, settings), wasm);
     }
     const held = new Converter(withoutEncoding(settings));
-    for (const [position, other] of others.entries()) {
+    learnOthers(others, (other) => {
       const fault = held.learn(wasm.write(other, options));
       if (fault !== undefined) {
         held.free();
-        throw new TwinlintError("invalid-option", `bad option with[${position}]: ${fault}`);
       }
-    }
+      return fault;
+    });
     // Not in a `finally`: after a trap the whole instance is dropped, and must not be called.
     const result = work(held, wasm);
     held.free();

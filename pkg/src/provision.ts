@@ -4,13 +4,17 @@ import { TwinlintError } from "./error.js";
 import { PROVISION_LOCK } from "./generated/limits.js";
 import type {
   ChainInput,
+  ImportResult,
   ProvisionFile,
   ProvisionProgress,
   ProvisionResult,
   ProvisionSettings,
+  SheetChange,
+  SheetProblem,
+  TextPayload,
 } from "./generated/types.js";
 import type { Input } from "./input.js";
-import { withoutEncoding } from "./options.js";
+import { plain, withoutEncoding } from "./options.js";
 
 export type ProvisionOptions = ProvisionSettings & {
   /** The `files` of an earlier result. Every ID in them is kept. */
@@ -36,6 +40,8 @@ export interface Provision {
   continueFrom(earlier: EarlierOutput): void;
   /** One document, an array, NDJSON, a registry's page or a test data container. */
   add(input: Input, about?: ChainInput): void;
+  /** What `twinlint/sheets` gave. Messages then name cells, and the report has its changes. */
+  addImported(result: ImportResult, payloads: Iterable<TextPayload>): void;
   run(onProgress?: (progress: ProvisionProgress) => void): ProvisionResult;
   /** After a run that is `ok`, once. The pieces of one file follow one another. */
   files(): Iterable<ProvisionFile>;
@@ -80,6 +86,15 @@ export function createProvision(options?: ProvisionOptions): Provision {
       }
     },
     add: adding(own, options),
+    addImported({ changes, problems }, payloads) {
+      for (const { text, source } of payloads) {
+        own((held, wasm) => held.addImported(source, wasm.write(text)));
+      }
+      const leftOut = problems.filter(({ option }) => option === "columns").map(asChange);
+      for (const change of [...changes, ...leftOut]) {
+        own((held) => held.addImportedChange(plain(change)));
+      }
+    },
     run: (onProgress = () => {}) => own((held) => held.run(onProgress)),
     *files() {
       const next = (): ProvisionFile | null => own((held) => held.nextPiece());
@@ -92,6 +107,10 @@ export function createProvision(options?: ProvisionOptions): Provision {
     work.continueFrom(outputOf(earlier));
   }
   return work;
+}
+
+function asChange({ file, cell, message }: SheetProblem): SheetChange {
+  return { kind: "dropped", path: "", reason: message, file, cell, count: 1 };
 }
 
 function outputOf(files: readonly ProvisionFile[]): EarlierOutput {

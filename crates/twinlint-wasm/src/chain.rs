@@ -26,17 +26,9 @@ documents! {
     JsBuiltBom(BuiltBom) = "Core.BuiltBom";
 }
 
-/// For what keeps growing. Memory otherwise grows a page at a time, and each step may make
-/// JavaScript collect garbage. A freed block stays with the allocator, untouched until it is needed.
+/// For what keeps growing, call by call.
 pub fn make_room() {
-    #[cfg(target_arch = "wasm32")]
-    {
-        const PAGE: usize = 1 << 16;
-        let mut room = Vec::<u8>::new();
-        if room.try_reserve_exact(std::arch::wasm32::memory_size(0) / 8 * PAGE).is_ok() {
-            std::hint::black_box(&room);
-        }
-    }
+    crate::room::reserve(1);
 }
 
 #[wasm_bindgen]

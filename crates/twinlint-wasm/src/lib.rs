@@ -42,6 +42,8 @@ mod seeds;
 
 #[cfg(any(feature = "full", feature = "sheets"))]
 mod fresh;
+#[cfg(any(feature = "full", feature = "sheets"))]
+mod room;
 #[cfg(feature = "sheets")]
 mod sheets;
 #[cfg(any(feature = "full", feature = "sheets"))]

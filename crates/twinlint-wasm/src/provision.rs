@@ -2,7 +2,7 @@ use twinlint::error::{Error, ErrorCode};
 use twinlint::provision::{self, ProvisionFile, ProvisionOptions, ProvisionResult};
 use wasm_bindgen::prelude::*;
 
-use crate::chain::JsChainInput;
+use crate::chain::{JsChainInput, make_room};
 use crate::crossing::{Result, to_value};
 use crate::fresh::fresh;
 use crate::input::InputBuffer;
@@ -10,6 +10,7 @@ use crate::zones::zone_rules;
 
 options! {
     JsProvisionOptions(ProvisionOptions) = "Core.ProvisionSettings";
+    JsImportedChange(provision::ImportedChange) = "Core.SheetChange";
 }
 
 results! {
@@ -42,7 +43,21 @@ impl Provisioner {
     }
 
     pub fn add(&mut self, about: &JsChainInput, input: &InputBuffer) -> Result<()> {
+        make_room();
         self.open.as_mut().ok_or_else(spent)?.add(input.get(), &about.read()?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = addImported)]
+    pub fn add_imported(&mut self, cell: &str, payload: &InputBuffer) -> Result<()> {
+        make_room();
+        self.open.as_mut().ok_or_else(spent)?.add_imported(payload.get(), cell);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = addImportedChange)]
+    pub fn add_imported_change(&mut self, change: &JsImportedChange) -> Result<()> {
+        self.open.as_mut().ok_or_else(spent)?.add_imported_change(change.read()?);
         Ok(())
     }
 
@@ -58,13 +73,16 @@ impl Provisioner {
 
     #[wasm_bindgen(js_name = addEarlier)]
     pub fn add_earlier(&mut self, path: &str, bytes: &[u8]) -> Result<()> {
+        make_room();
         Ok(self.open.as_mut().ok_or_else(spent)?.add_earlier(path, bytes)?)
     }
 
     pub fn run(&mut self, on_progress: &OnProgress) -> Result<JsProvisionResult> {
         // What the callback throws must not unwind through the core.
-        let mut tell =
-            |progress| drop(on_progress.call1(&JsValue::UNDEFINED, &to_value(&progress)));
+        let mut tell = |progress| {
+            make_room();
+            drop(on_progress.call1(&JsValue::UNDEFINED, &to_value(&progress)))
+        };
         let (result, pieces) = self.open.take().ok_or_else(spent)?.run(&fresh(), &mut tell)?;
         self.pieces = pieces.into_iter();
         Ok(result.into())

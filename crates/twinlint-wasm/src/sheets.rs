@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::*;
 use crate::crossing::Result;
 use crate::fresh::fresh;
 use crate::input::InputBuffer;
+use crate::room;
 use crate::zones::zone_rules;
 
 options! {
@@ -44,6 +45,7 @@ impl Importer {
 
     /// Gives what it could not read.
     pub fn learn(&mut self, about: &JsPiece, input: &InputBuffer) -> Result<Option<String>> {
+        room::reserve(1);
         let importer = self.open.as_mut().ok_or_else(has_run)?;
         Ok(importer.learn(input.get(), about.read()?.ndjson).err().map(|error| error.message))
     }
@@ -54,6 +56,8 @@ impl Importer {
     }
 
     pub fn run(&mut self) -> Result<JsImport> {
+        // The payloads take about twice the room of all that has been read.
+        room::reserve(16);
         let mut import = self.open.take().ok_or_else(has_run)?.finish(&fresh());
         self.payloads = std::mem::take(&mut import.payloads).into_iter();
         Ok(import.into())

@@ -36,19 +36,24 @@ function sheetRow({ file, name, model, rowCount }: SheetSummary): string[] {
   return [placeOf(file, name), `${count(rowCount, "row")} of ${model}`];
 }
 
-/** Each problem, what was assumed or left out, and how each sheet was read. */
-export function importText(out: Painter, result: ImportResult): string {
-  const section = (title: string, rows: string[][]): string =>
-    rows.length === 0 ? "" : `${title}:\n${table(rows)}`;
-  const changes = (kind: string): string[][] =>
-    result.changes.filter((change) => change.kind === kind).map(changeRow);
+function section(title: string, rows: string[][]): string {
+  return rows.length === 0 ? "" : `${title}:\n${table(rows)}`;
+}
+
+/** Each problem, and how each sheet was read. */
+export function problemsText(out: Painter, { problems, sheets, truncated }: ImportResult): string {
   return [
-    ...result.problems.map((problem) => problemText(out, problem)),
-    section("Read", result.sheets.filter((it) => it.model && it.rowCount > 0).map(sheetRow)),
-    section("Assumed", changes("assumed")),
-    section("Left out", changes("dropped")),
-    result.truncated ? "There is more than this list can hold.\n" : "",
+    ...problems.map((problem) => problemText(out, problem)),
+    truncated ? "There is more than this list can hold.\n" : "",
+    section("Read", sheets.filter((it) => it.model && it.rowCount > 0).map(sheetRow)),
   ].join("");
+}
+
+/** What needs a look. Other changes keep the meaning. */
+export function changesText({ changes }: ImportResult): string {
+  const rows = (kind: string): string[][] =>
+    changes.filter((change) => change.kind === kind).map(changeRow);
+  return section("Assumed", rows("assumed")) + section("Left out", rows("dropped"));
 }
 
 export function refusalText({ problems }: ImportResult): string {

@@ -90,7 +90,8 @@ export function createImporter(options?: ImportSettings): Importer {
       }
       own((held, wasm) => held.add(String(name), wasm.write(input)));
     },
-    learn: (input, about) => own((held, wasm) => held.learn(plain(about), wasm.write(input, options))),
+    learn: (input, about) =>
+      own((held, wasm) => held.learn(plain(about), wasm.write(input, options))),
     run: () => own((held) => held.run()),
     *payloads() {
       const take = (): TextPayload[] => own((held) => held.takePayloads(PAYLOADS_AT_ONCE));

@@ -1,6 +1,6 @@
 //! What a conversion gives back.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::json::Json;
 use crate::model::Model;
@@ -66,7 +66,7 @@ pub struct Change {
     pub reason: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum ChangeKind {

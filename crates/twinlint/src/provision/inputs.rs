@@ -121,6 +121,19 @@ impl Inputs {
         self.count += 1;
     }
 
+    /// One document, with a name that needs no line.
+    pub fn add_named(&mut self, input: Input, name: &str, validator: &Validator) {
+        let document = self.set.documents.len() as u32;
+        self.add(
+            input,
+            &ChainInput { name: Some(name.to_owned()), ..Default::default() },
+            validator,
+        );
+        if let Some(given) = self.texts.get_mut(&document) {
+            given.source = crate::words::printable(name).into();
+        }
+    }
+
     /// Gives the manufacturer's parts in the order of the input, and a document of each other
     /// part with its maker. The index is let go, to make room for the output.
     pub fn sort(
@@ -132,8 +145,11 @@ impl Inputs {
         let (set, mut own, mut others) = (&self.set, Vec::new(), Vec::new());
         for (_, part) in set.parts.iter().zip(0..).filter(|(facts, _)| facts.is_in_set) {
             let mut take = |document| {
-                let source = set.elsewhere(set.whole(document)).into();
-                Some(Given { source, ..self.texts.remove(&document)? })
+                let mut given: Given = self.texts.remove(&document)?;
+                if given.source.is_empty() {
+                    given.source = set.elsewhere(set.whole(document)).into();
+                }
+                Some(given)
             };
             let twins: Vec<_> =
                 set.twins_of(part).filter_map(|twin| take(twin.id.place.document)).collect();

@@ -50,15 +50,20 @@ impl Journal {
     }
 
     pub fn change(&mut self, source: &str, change: Change) {
+        self.changes(source, change, 1);
+    }
+
+    /// One change that stands for so many.
+    pub fn changes(&mut self, source: &str, change: Change, times: usize) {
         if self.refuses_assumptions && change.kind == ChangeKind::Assumed {
             return self.gaps.add(ASSUMED, source, &change.reason);
         }
         let OfKind { listed, reasons } = &mut self.changes[change.kind as usize];
         let has_room = reasons.len() < MOST_REASONS_OF_A_KIND;
         match reasons.get_mut(&change.reason) {
-            Some(count) => *count += 1,
-            None if has_room => drop(reasons.insert(change.reason.clone(), 1)),
-            None => *reasons.entry("for other reasons".to_owned()).or_default() += 1,
+            Some(count) => *count += times,
+            None if has_room => drop(reasons.insert(change.reason.clone(), times)),
+            None => *reasons.entry("for other reasons".to_owned()).or_default() += times,
         }
         if listed.len() < MOST_CHANGES_OF_A_KIND {
             listed.push(ProvisionChange { change, source: source.to_owned() });

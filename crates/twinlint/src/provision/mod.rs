@@ -6,6 +6,7 @@ mod earlier;
 mod folder;
 mod gaps;
 mod ids;
+mod imported;
 mod inputs;
 mod journal;
 mod lock;
@@ -26,6 +27,7 @@ mod submodels;
 mod twin;
 mod visibility;
 
+pub use imported::ImportedChange;
 pub use lock::PATH as LOCK_PATH;
 pub use options::{AssetScope, ProvisionOptions};
 pub use result::{
@@ -79,6 +81,15 @@ impl Provisioner {
 
     pub fn add<'a>(&mut self, input: impl Into<Input<'a>>, about: &ChainInput) {
         self.inputs.add(input.into(), about, &self.validator);
+    }
+
+    /// A payload from a sheet, which messages then name by its `cell`.
+    pub fn add_imported<'a>(&mut self, payload: impl Into<Input<'a>>, cell: &str) {
+        self.inputs.add_named(payload.into(), cell, &self.validator);
+    }
+
+    pub fn add_imported_change(&mut self, change: ImportedChange) {
+        change.enter(&mut self.journal);
     }
 
     /// Takes the paths of all files in the output folder, and the text of the one at [`LOCK_PATH`].

@@ -8,7 +8,7 @@ import { AtomicFile } from "../files/atomic.js";
 import { findFiles, INPUTS, type InputFile } from "../files/find.js";
 import { guardOutput } from "../files/guard.js";
 import { loadSheets } from "../files/sheets.js";
-import { importText, refusalText } from "../import-text.js";
+import { changesText, problemsText, refusalText } from "../import-text.js";
 import { SHEET_FLAGS, sheetSettings } from "../sheet-flags.js";
 import { Exit, raiseStatus } from "../status.js";
 import { stderr, stdout } from "../terminal/stream.js";
@@ -55,11 +55,12 @@ export const importCommand = command({
     if (format === "json") {
       return report(importer, result, out);
     }
-    stderr.write(importText(stderr, result));
+    stderr.write(problemsText(stderr, result));
     if (!result.ok) {
       return stderr.line(refusalText(result));
     }
     const written = writePayloads(importer, out);
+    stderr.write(changesText(result));
     stderr.line(`Wrote ${count(written, "payload")}${out ? ` to ${printable(out)}` : ""}.`);
   },
 });

@@ -2,6 +2,7 @@ import type { ProvisionSettings } from "twinlint";
 import type { Flags, Values } from "../command.js";
 import { checkOptions, RULE_FLAGS, settings } from "../config.js";
 import { VALUE_FLAGS, valueSettings } from "../convert-flags.js";
+import { SHEET_FLAGS } from "../sheet-flags.js";
 
 const { strict: _, ...AUDIT_FLAGS } = RULE_FLAGS;
 
@@ -26,6 +27,7 @@ export const PROVISION_FLAGS = {
   separator: { value: "TEXT", help: "in the intrinsicId of a just-in-sequence part; by default -" },
   prune: { help: "leave out what the earlier output has and the input has not" },
   "allow-warnings": { help: "write a set whose audit has warnings" },
+  ...SHEET_FLAGS,
   ...VALUE_FLAGS,
   ...AUDIT_FLAGS,
 } as const satisfies Flags;
