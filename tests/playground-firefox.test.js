@@ -50,6 +50,12 @@ test("each view of the playground works in Firefox", needsFirefox, async (t) => 
   await shows(".verdict", /7 parts/);
   await click("Coolant pump");
   await shows(".selected", /PMP-0042/);
+  await click("Close set");
+  await click("Import example sheets");
+  await shows(".cells", /LOT-2025-09/);
+  await page.locator(".summary input").fill("BPNL000000000065");
+  await click("Provision them");
+  await shows(".verdict", /3 things missing/);
   await click("Reference");
   await shows("[aria-label=Rules]", /date\/impossible/);
 

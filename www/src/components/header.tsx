@@ -71,7 +71,9 @@ export function Header() {
           </button>
         ))}
       </nav>
-      <p class="tagline">Checks Catena-X data in your browser. Nothing is uploaded.</p>
+      <p class="tagline">
+        <span>Checks Catena-X data in your browser.</span> Nothing is uploaded.
+      </p>
       <div class="row">
         <ReleaseSelect />
         <button type="button" class="quiet" onClick={() => clearDraft().catch(notifyError)}>
