@@ -42,7 +42,7 @@ export function Rules({ matches }: { matches: Matches }) {
           </div>
         </details>
       ))}
-      {found.length === 0 && <p class="aside hint">No rule matches.</p>}
+      {rules.length > 0 && found.length === 0 && <p class="aside hint">No rule matches.</p>}
     </section>
   );
 }
