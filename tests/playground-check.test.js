@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { example, isValid } from "twinlint";
 import { NAMES, partWithBytes } from "./support/code-pages.js";
 import { changed, ndjson, withCountry } from "./support/documents.js";
-import { pageTest } from "./support/playground.js";
+import { FULL_MODULE, pageTest } from "./support/playground.js";
 
 pageTest("it opens on findings, which lead to their place", async (ui) => {
   await ui.verdict(/Invalid.*SerialPart 3.0.0 · 3 errors, 1 warning/);
@@ -123,11 +123,37 @@ pageTest("a document of 5 MB is drawn in part, and follows the keys", async (ui)
   await ui.sees('has no property "note"');
 });
 
+const without = (module) => ({
+  profile: { serviceWorkers: "block" },
+  prepare: (context) => context.route(module, (route) => route.fulfill({ status: 404 })),
+});
+
 pageTest(
   "if the wasm fails to load, the page says so",
   (ui) => ui.sees(/The checker failed to load/),
-  {
-    profile: { serviceWorkers: "block" },
-    prepare: (context) => context.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
+  without("**/*.wasm"),
+);
+
+pageTest(
+  "without the small module, the full one gives the first verdict",
+  (ui) => ui.verdict("3 errors"),
+  without(/twinlint-lite.*\.wasm$/),
+);
+
+pageTest(
+  "without the full module, no verdict stays that could not follow the text",
+  (ui) => ui.verdict("Not checked"),
+  without(FULL_MODULE),
+);
+
+pageTest(
+  "a draft that the small module cannot judge gets the full one's verdict",
+  async (ui) => {
+    await ui.paste(example("ShellDescriptor"));
+    await ui.saved(/specificAssetIds/);
+    await ui.page.reload();
+    await ui.verdict(/Valid.*ShellDescriptor/);
+    assert.equal(ui.site.requests.filter(({ url }) => /lite.*wasm/.test(url)).length, 1);
   },
+  { profile: { serviceWorkers: "block" } },
 );

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync, gzipSync } from "node:zlib";
 import { example } from "twinlint";
-import { pageTest } from "./support/playground.js";
+import { FULL_MODULE, pageTest } from "./support/playground.js";
 import { ROOT } from "./support/project.js";
 
 const fragment = (state) => `#s=${deflateSync(JSON.stringify(state)).toString("base64url")}`;
@@ -136,5 +136,9 @@ pageTest(
     assert.ok([...files].some((name) => name.endsWith(".wasm")));
     assert.ok(bytes <= 800_000, `${bytes} bytes`);
   },
-  { profile: { serviceWorkers: "block" } },
+  {
+    profile: { serviceWorkers: "block" },
+    // It never arrives, so the verdict cannot have needed it.
+    prepare: (context) => context.route(FULL_MODULE, () => {}),
+  },
 );

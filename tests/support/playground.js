@@ -4,6 +4,8 @@ import { after, before, test } from "node:test";
 import { eventually, launch, needsBrowser, PATIENCE_MS, serve } from "./browser.js";
 import { ROOT } from "./project.js";
 
+export const FULL_MODULE = /\/twinlint-[\w-]{8}\.wasm$/;
+
 let browser;
 before(async () => {
   browser = needsBrowser.skip ? undefined : await launch();

@@ -58,7 +58,7 @@ export async function check(
   return merge(compiled.schema.validateAll(text));
 }
 
-function merge(reports: Report[]): Checked {
+export function merge(reports: Report[]): Checked {
   const findings = reports.flatMap(({ diagnostics, record }) => {
     // In a plain list, the line says as much.
     const within = record?.path.replace(/^\/\d+$/, "") ?? "";

@@ -14,13 +14,25 @@ export const loadFailure = signal<string>();
 /** What is taking long. */
 export const slowWork = signal<readonly { label: string }[]>([]);
 
-const ready = new Promise<void>((resolve) => {
-  const fail = (reason: string): void => {
-    loadFailure.value = reason;
-  };
-  worker.addEventListener("error", () => fail("its script could not be started"));
-  remote.init().then(resolve, (error: Error) => fail(error.message));
+worker.addEventListener("error", () => {
+  loadFailure.value = "its script could not be started";
 });
+
+let onReady: () => void;
+
+/** Settles once `loadEngine` has done its work. */
+export const ready = new Promise<void>((resolve) => {
+  onReady = resolve;
+});
+
+export function loadEngine(): void {
+  remote.init().then(onReady, (error: Error) => {
+    loadFailure.value = error.message;
+  });
+}
+
+/** The one operation that does not wait for the engine. */
+export const firstVerdict = remote.firstVerdict;
 
 type Result<Name extends keyof Operations> = Awaited<ReturnType<Operations[Name]>>;
 

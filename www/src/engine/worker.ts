@@ -3,6 +3,7 @@ import * as twinlint from "twinlint";
 import * as check from "./check.js";
 import * as convert from "./convert.js";
 import * as files from "./files.js";
+import { firstVerdict } from "./first-verdict.js";
 import * as offer from "./offer.js";
 import * as provision from "./provision.js";
 import * as set from "./set.js";
@@ -13,6 +14,7 @@ const { init, rules, constraints } = twinlint;
 
 const operations = {
   init,
+  firstVerdict,
   models: (release: twinlint.Release) => twinlint.models({ release }),
   rules,
   constraints,

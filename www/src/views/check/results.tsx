@@ -51,7 +51,7 @@ export function Results() {
 
 function Summary() {
   const { value: result, error } = checked.value ?? {};
-  if (!result) {
+  if (!result || loadFailure.value) {
     const problem = error ?? (loadFailure.value && "the checker did not load");
     return problem ? (
       <Verdict tone="error" title="Not checked" detail={sentence(problem)} />
