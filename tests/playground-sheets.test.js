@@ -57,6 +57,7 @@ pageTest("pasted cells get a field for a column of one's own, and become a ZIP",
   await ui.giveAddresses();
   await ui.verdict(/Ready.*2 twins.*1 customer/);
   const archive = await ui.downloadedBytes("Download the ZIP");
+  assert.match(strFromU8(unzipSync(archive)["report.html"]), /pasted.tsv, D2/);
   const idsIn = (zip) =>
     strFromU8(unzipSync(zip)["twins.ndjson"]).match(/"(id|globalAssetId)":"[^"]*"/g);
   assert.ok(idsIn(archive).join().includes(JSON.parse(first).catenaXId));

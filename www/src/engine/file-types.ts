@@ -2,8 +2,8 @@
 
 export const SHEET_TYPE = "application/x-sheet";
 
-/** The page made this file, so the user's choice of encoding does not apply to it. */
-export const OWN_TYPE = "text/plain;charset=utf-8";
+/** The payloads that the page made of sheets. The choice of encoding does not apply to them. */
+export const IMPORTED_TYPE = "text/plain;charset=utf-8";
 
 export function isSheetFile({ type }: File): boolean {
   return type === SHEET_TYPE;
@@ -13,5 +13,5 @@ export function aboutFile(
   { name, type }: File,
   encoding?: string,
 ): { name: string; encoding?: string } {
-  return { name, encoding: type === OWN_TYPE ? undefined : encoding };
+  return { name, encoding: type === IMPORTED_TYPE ? undefined : encoding };
 }

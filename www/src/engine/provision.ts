@@ -4,7 +4,8 @@ import {
   type ProvisionOptions,
   type ProvisionResult,
 } from "twinlint";
-import { aboutFile } from "./file-types.js";
+import { aboutFile, IMPORTED_TYPE } from "./file-types.js";
+import { lastImport } from "./sheets.js";
 import { zip } from "./zip.js";
 
 export type Provided = Omit<ProvisionResult, "audit"> & { paths: string[] };
@@ -23,7 +24,12 @@ export async function provisionSet(
   );
   const run = createProvision({ ...options, earlier });
   for (const file of inputs) {
-    run.add(await file.arrayBuffer(), aboutFile(file, encoding));
+    const imported = file.type === IMPORTED_TYPE && lastImport();
+    if (imported) {
+      run.addImported(imported.result, imported.payloads);
+    } else {
+      run.add(await file.arrayBuffer(), aboutFile(file, encoding));
+    }
   }
   const { audit: _, ...result } = run.run();
   written = [...run.files()];

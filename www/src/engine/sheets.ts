@@ -1,5 +1,5 @@
-import type { ImportResult, ImportSettings } from "twinlint/sheets";
-import { OWN_TYPE } from "./file-types.js";
+import type { ImportResult, ImportSettings, TextPayload } from "twinlint/sheets";
+import { IMPORTED_TYPE } from "./file-types.js";
 
 /** Rows with a problem come before others. */
 const PREVIEW_ROWS = 200;
@@ -8,6 +8,13 @@ export interface ImportedSheets extends ImportResult {
   /** The payloads, one on each line, and for each the cell that it starts at. */
   file: File;
   sources: string[];
+}
+
+let last: { result: ImportResult; payloads: TextPayload[] } | undefined;
+
+/** What `file` of the last import was made from. */
+export function lastImport(): typeof last {
+  return last;
 }
 
 async function load(): Promise<typeof import("twinlint/sheets")> {
@@ -32,10 +39,11 @@ export async function importSheets(
   }
   const result = importer.run();
   const payloads = [...importer.payloads()];
+  last = { result, payloads };
   const file = new File(
     payloads.map(({ text }) => `${text}\n`),
     "from-sheets.ndjson",
-    { type: OWN_TYPE },
+    { type: IMPORTED_TYPE },
   );
   return { ...result, file, sources: payloads.map(({ source }) => source) };
 }

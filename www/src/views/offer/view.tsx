@@ -1,7 +1,7 @@
-import { type Signal, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { BuiltCard } from "../../components/built-card.js";
-import { TextField } from "../../components/controls.js";
+import { Choice, TextField } from "../../components/controls.js";
 import { ask } from "../../engine/client.js";
 import type { OfferParts } from "../../engine/offer.js";
 import { modelLabel, models } from "../../state/catalogue.js";
@@ -47,11 +47,11 @@ export function OfferView() {
         <Choice
           label="Offered"
           value={draft.offered}
-          choices={[
-            ...aspects.map(({ family, name }): Pair => [family, modelLabel(name)]),
-            ["registry", "The twin registry"],
-            ["push", "The Unique ID Push endpoint"],
-          ]}
+          choices={{
+            ...Object.fromEntries(aspects.map(({ family, name }) => [family, modelLabel(name)])),
+            registry: "The twin registry",
+            push: "The Unique ID Push endpoint",
+          }}
         />
         <TextField label="Asset ID" value={draft.offerId} />
         <TextField label="Backend" value={draft.backend} />
@@ -59,10 +59,7 @@ export function OfferView() {
         <Choice
           label="Policy profile"
           value={draft.profile}
-          choices={[
-            ["2025/9", "2025/9"],
-            ["24.05", "24.05"],
-          ]}
+          choices={{ "2025/9": "2025/9", "24.05": "24.05" }}
         />
       </div>
       {parts && (
@@ -73,35 +70,5 @@ export function OfferView() {
         </div>
       )}
     </div>
-  );
-}
-
-type Pair = [value: string, label: string];
-
-function Choice({
-  label,
-  value,
-  choices,
-}: {
-  label: string;
-  value: Signal<string>;
-  choices: Pair[];
-}) {
-  return (
-    <label class="field">
-      {label}
-      <select
-        value={value.value}
-        onChange={(event) => {
-          value.value = event.currentTarget.value;
-        }}
-      >
-        {choices.map(([choice, words]) => (
-          <option key={choice} value={choice}>
-            {words}
-          </option>
-        ))}
-      </select>
-    </label>
   );
 }

@@ -4,7 +4,6 @@ import { ChangeBadge, ChangeItem } from "../../components/change.js";
 import { sentence } from "../../components/controls.js";
 import { usePaged } from "../../components/paged.js";
 import type { Provided } from "../../engine/provision.js";
-import { withCells } from "../../state/sheets.js";
 
 export function Changes({ result: { notes, changeCounts, changes, paths } }: { result: Provided }) {
   return (
@@ -37,7 +36,7 @@ function Note({ note: { message, examples } }: { note: ProvisionNote }) {
       <ul>
         {shown.map((example, at) => (
           <li key={at}>
-            <code>{withCells(example)}</code>
+            <code>{example}</code>
           </li>
         ))}
       </ul>
@@ -59,7 +58,7 @@ function Group({ group, changes }: { group: ChangeCount; changes: ProvisionChang
       </summary>
       <ol>
         {shown.map((change, at) => (
-          <ChangeItem key={at} change={change} note={withCells(change.source)} />
+          <ChangeItem key={at} change={change} note={change.source} />
         ))}
       </ol>
       {more}

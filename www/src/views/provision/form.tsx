@@ -5,7 +5,6 @@ import { MoreOptions, Option, optionFor, useEverAsked } from "../../components/o
 import { usePaged } from "../../components/paged.js";
 import { options, partners, values } from "../../state/options.js";
 import { ADDRESSES, PROVISION_OPTIONS } from "../../state/provision.js";
-import { withCells } from "../../state/sheets.js";
 
 /** A field for each option that is asked for, with the reason below it. */
 export function Form({ missing }: { missing: ProvisionMissing[] }) {
@@ -58,8 +57,7 @@ function Reasons({ missing }: { missing: ProvisionMissing[] }) {
       <strong>{sentence(message)}</strong>
       {example && (
         <span class="aside">
-          For example <code>{`${withCells(example.source)} ${example.path}`.trim()}</code>:{" "}
-          {example.message}
+          For example <code>{`${example.source} ${example.path}`.trim()}</code>: {example.message}
         </span>
       )}
     </p>
