@@ -1,6 +1,6 @@
 //! As much of JSON-LD as connector documents need. No context is ever fetched.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use super::namespaces::{CONTEXT_2025, ODRL, ODRL_CONTEXTS, PROFILE_2025};
 use crate::json::{Member, Type, Value};
@@ -66,7 +66,7 @@ pub struct Context<'a> {
     /// The addresses of contexts that stand elsewhere.
     pub remote: Vec<&'a str>,
     /// The namespaces whose names those contexts make terms of, as far as we know them.
-    published: BTreeSet<&'static str>,
+    published: Vec<&'static str>,
     has_unknown: bool,
 }
 
@@ -79,7 +79,8 @@ impl<'a> Context<'a> {
                 context.remote.push(address);
                 let known = prefix_of(address);
                 context.terms.extend(known);
-                context.published.extend(known.map(|(_, namespace)| namespace));
+                let namespace = known.map(|(_, namespace)| namespace);
+                context.published.extend(namespace.filter(|new| !context.published.contains(new)));
                 context.has_unknown |= known.is_none();
             }
             context.terms.extend(
@@ -116,7 +117,7 @@ impl<'a> Context<'a> {
 
     /// Whether a context elsewhere makes a term of this name, or may do so.
     pub fn has_term(&self, name: &str, namespace: &str) -> bool {
-        !self.defines(name) && (self.has_unknown || self.published.contains(namespace))
+        !self.defines(name) && (self.has_unknown || self.published.contains(&namespace))
     }
 
     /// Whether a name stands in a namespace, as far as the document shows.

@@ -29,7 +29,7 @@ export function Constraints({ matches }: { matches: Matches }) {
           </div>
         </details>
       ))}
-      {found.length === 0 && <p class="aside hint">No constraint matches.</p>}
+      {all.length > 0 && found.length === 0 && <p class="aside hint">No constraint matches.</p>}
     </section>
   );
 }

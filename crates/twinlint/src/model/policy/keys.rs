@@ -1,7 +1,5 @@
 //! Which keys each object of a policy may have. A connector drops all others without a word.
 
-use std::collections::HashSet;
-
 use super::{LOGIC, Policy};
 use crate::json::{Member, Value};
 use crate::model::linked_data::local;
@@ -90,33 +88,45 @@ impl Part {
 
 impl<'a> Policy<'a> {
     /// Each of its objects, outermost first.
-    pub fn parts(&self) -> impl Iterator<Item = (Part, Value<'a>)> {
-        let inner = self.statements.iter().flat_map(|statement| {
-            let joins = statement.joins.iter().map(|logic| (Part::Logic, logic.value));
-            let tests = statement.constraints.iter().map(|test| (Part::Comparison, test.value));
-            [(Part::Statement, statement.value)].into_iter().chain(joins).chain(tests)
-        });
-        let definition = self.is_definition().then_some((Part::Definition, self.document));
-        definition.into_iter().chain([(Part::Body, self.body)]).chain(inner)
+    pub fn parts(&self) -> Vec<(Part, Value<'a>)> {
+        let mut parts =
+            Vec::from_iter(self.is_definition().then_some((Part::Definition, self.document)));
+        parts.push((Part::Body, self.body));
+        for statement in &self.statements {
+            parts.push((Part::Statement, statement.value));
+            parts.extend(statement.joins.iter().map(|logic| (Part::Logic, logic.value)));
+            parts.extend(statement.constraints.iter().map(|test| (Part::Comparison, test.value)));
+        }
+        parts
     }
 
-    pub fn keys(&self) -> impl Iterator<Item = (Part, Member<'a>, Key)> {
-        let is_2025 = self.is_2025();
-        self.parts().flat_map(move |(part, object)| {
-            object.members().map(move |member| (part, member, part.key(member.name(), is_2025)))
-        })
+    pub fn keys(&self) -> Vec<(Part, Member<'a>, Key)> {
+        let mut keys = Vec::new();
+        for (part, object) in self.parts() {
+            for member in object.members() {
+                keys.push((part, member, part.key(member.name(), self.is_2025())));
+            }
+        }
+        keys
     }
 
-    /// The keys that repeat an essential one under another prefix, or join constraints a second time.
-    pub fn doubled_keys(&self) -> impl Iterator<Item = Member<'a>> {
-        self.parts().flat_map(|(part, object)| {
-            let mut seen = HashSet::new();
-            object.members().filter(move |member| {
+    /// The keys that repeat an essential one under another prefix, or join constraints once more.
+    pub fn doubled_keys(&self) -> Vec<Member<'a>> {
+        let mut doubled = Vec::new();
+        for (part, object) in self.parts() {
+            let mut seen = Vec::new();
+            for member in object.members() {
                 let name = local(member.name());
-                part.essential().contains(&name)
-                    && !seen.insert((part != Part::Logic).then_some(name))
-            })
-        })
+                match part.essential().contains(&name) {
+                    true if seen.contains(&name) || (part == Part::Logic && !seen.is_empty()) => {
+                        doubled.push(member)
+                    }
+                    true => seen.push(name),
+                    false => {}
+                }
+            }
+        }
+        doubled
     }
 
     /// Whether an object has a key that a connector would drop, which explains what it lacks.
@@ -125,7 +135,7 @@ impl<'a> Policy<'a> {
     }
 
     pub fn has_any_slip(&self) -> bool {
-        self.keys().any(|(.., key)| key.is_slip())
+        self.keys().iter().any(|(.., key)| key.is_slip())
     }
 }
 

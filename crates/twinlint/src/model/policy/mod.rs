@@ -175,9 +175,10 @@ impl<'a> Policy<'a> {
     }
 
     /// The constraints whose operand the profile knows.
-    pub fn known_constraints(&self) -> impl Iterator<Item = (&Constraint<'a>, &'static Operand)> {
+    pub fn known_constraints(&self) -> Vec<(&Constraint<'a>, &'static Operand)> {
         self.constraints()
             .filter_map(|constraint| Some((constraint, self.profile.operand(constraint.name)?)))
+            .collect()
     }
 
     /// The purposes that it permits, each with its place.

@@ -25,7 +25,7 @@ pub static RULE: Rule = Rule {
 fn check(cx: &mut Context, document: Value) {
     let Some(policy) = read_2025(cx, document) else { return };
     // Two spellings of one key must not become one, which would lose a value.
-    if policy.doubled_keys().next().is_some() {
+    if !policy.doubled_keys().is_empty() {
         return;
     }
     // The schema does not see rules under a prefix, and connectors write their offers so.
@@ -35,7 +35,7 @@ fn check(cx: &mut Context, document: Value) {
             check_right(cx, constraint, operand, is_seen);
         }
     }
-    for (part, member, key) in policy.keys().filter(|_| is_seen) {
+    for (part, member, key) in policy.keys().into_iter().filter(|_| is_seen) {
         match (part, key, local(member.name())) {
             (Part::Definition, ..) => {}
             (Part::Comparison, Key::Other, _) => {

@@ -25,6 +25,7 @@ fn check(cx: &mut Context, document: Value) {
     let Some(policy) = read(cx, document) else { return };
     let operands = policy
         .known_constraints()
+        .into_iter()
         .filter(|(_, operand)| operand.known_to != KnownTo::Connector)
         .filter_map(|(constraint, operand)| {
             Some((constraint.left?, operand.namespaces(policy.profile)[0]))
@@ -37,7 +38,8 @@ fn check(cx: &mut Context, document: Value) {
     // One declaration mends all names with a prefix.
     let mut prefixes = HashSet::new();
     for ((value, name), namespace) in operands.chain(actions) {
-        if policy.context.is_in(name, namespace) || !prefixes.insert(name.strip_suffix(local(name)))
+        if policy.context.is_in(name, namespace)
+            || !prefixes.insert(name.strip_suffix(local(name)).unwrap_or_default())
         {
             continue;
         }

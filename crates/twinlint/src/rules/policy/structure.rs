@@ -60,7 +60,7 @@ fn check_single(cx: &mut Context, policy: &Policy) {
         let message = format!("{} stands beside a key that does the same", quote(second.name()));
         cx.report(&RULE, second.key, message).help("keep one of the two");
     }
-    for (_, found, _) in policy.keys().filter(|(.., key)| *key == Key::Essential) {
+    for (_, found, _) in policy.keys().into_iter().filter(|(.., key)| *key == Key::Essential) {
         let is_name =
             ["policy", "action", "leftOperand", "operator"].contains(&local(found.name()));
         if is_name && found.value.items().nth(1).is_some() {

@@ -23,8 +23,10 @@ pub static RULE: Rule = Rule {
 
 fn check(cx: &mut Context, document: Value) {
     let Some(policy) = read(cx, document) else { return };
-    let essential =
-        policy.keys().filter(|(part, _, key)| *key == Key::Essential && *part != Part::Definition);
+    let essential = policy
+        .keys()
+        .into_iter()
+        .filter(|(part, _, key)| *key == Key::Essential && *part != Part::Definition);
     let members: Vec<_> = essential.map(|(_, member, _)| member).collect();
     let keys = members.iter().map(|member| (member.key, member.name()));
     let words = members

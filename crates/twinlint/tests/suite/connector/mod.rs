@@ -1,5 +1,6 @@
 //! The rules about assets and contract definitions. Those about policies have files of their own.
 
+mod mutants;
 mod oracle;
 mod policies;
 mod samples;
