@@ -11,7 +11,7 @@ use crate::set::{Origin, Set};
 
 #[derive(Clone, Default)]
 pub struct Ledger {
-    kept: Vec<Finding>,
+    kept: Vec<ChainFinding>,
     by_rule: BTreeMap<(&'static str, Severity), usize>,
     by_clause: BTreeMap<(&'static str, Severity), usize>,
     pub is_truncated: bool,
@@ -21,14 +21,13 @@ impl Ledger {
     /// The limit is for each rule, so that a flood of one mistake cannot hide another.
     pub fn add(&mut self, set: &Set, found: ChainFinding) {
         let (rule, severity) = (found.diagnostic.rule, found.diagnostic.severity);
-        let clauses = clauses::bearing_on(set, &found);
-        for clause in &clauses {
+        for clause in clauses::bearing_on(set, &found) {
             *self.by_clause.entry((clause, severity)).or_default() += 1;
         }
         let count = self.by_rule.entry((rule, severity)).or_default();
         *count += 1;
         match *count <= MAX_DIAGNOSTICS {
-            true => self.kept.push(Finding { found, clauses }),
+            true => self.kept.push(found),
             false => self.is_truncated = true,
         }
     }
@@ -49,14 +48,13 @@ impl Ledger {
 
     pub fn tally(&self) -> Vec<RuleTally> {
         let summary = |id| Rule::all().find(|rule| rule.id == id).map_or("", |rule| rule.summary);
-        let counted = self.by_rule.iter().map(|(&(rule, severity), &count)| RuleTally {
-            rule,
-            severity,
-            summary: summary(rule),
-            count,
-        });
-        let mut tally: Vec<_> = counted.collect();
-        tally.sort_by_key(|row| (row.severity, Reverse(row.count)));
+        let mut tally: Vec<RuleTally> = Vec::new();
+        for (&(rule, severity), &count) in &self.by_rule {
+            let comes_first =
+                |row: &RuleTally| (row.severity, Reverse(row.count)) <= (severity, Reverse(count));
+            let row = RuleTally { rule, severity, summary: summary(rule), count };
+            tally.insert(tally.partition_point(comes_first), row);
+        }
         tally
     }
 
@@ -81,8 +79,9 @@ impl Ledger {
         }
     }
 
-    pub fn into_findings(mut self) -> Vec<Finding> {
-        self.kept.sort_by_key(|finding| finding.found.position());
-        self.kept
+    pub fn into_findings(mut self, set: &Set) -> Vec<Finding> {
+        ChainFinding::sort(&mut self.kept);
+        let with_clauses = |found| Finding { clauses: clauses::bearing_on(set, &found), found };
+        self.kept.into_iter().map(with_clauses).collect()
     }
 }

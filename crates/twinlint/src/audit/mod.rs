@@ -148,7 +148,7 @@ impl Auditor {
             changed_rules: self.musts.changed_rules(),
             tally: ledger.tally(),
             counts,
-            findings: ledger.into_findings(),
+            findings: ledger.into_findings(set),
         }
     }
 }

@@ -6,9 +6,10 @@ use std::collections::HashMap;
 use super::report::ChangedRule;
 use crate::json::Value;
 use crate::model::families::SHELL_DESCRIPTOR;
+use crate::model::policy::Policy;
 use crate::model::{Model, Release, descriptor};
 use crate::report::Severity;
-use crate::rules::{ChainFinding, Level};
+use crate::rules::{ChainFinding, Level, Rule};
 use crate::set::{Set, Symbol};
 
 /// Errors in an audit.
@@ -30,8 +31,10 @@ pub const SOMETIMES: &[(&str, &str)] = &[
     ("model/outdated", "the part lacks the mandatory version beside it"),
     ("submodel/outdated", "the twin lacks the mandatory version beside it; for an asset, the set"),
     ("identifier/blank", "it is a specific asset ID"),
+    ("identifier/repeated", "the part then has two manufacturers or two numbers"),
     ("twin/hidden-id", "a partner sees the twin, but nobody sees one of its mandatory IDs"),
     ("twin/repeated-id", "the two entries have different values"),
+    ("policy/purpose", "none of its purposes is one of Catena-X"),
 ];
 
 /// Infos in an audit: another use case names its own submodels.
@@ -61,11 +64,9 @@ impl Musts {
     }
 
     pub fn changed_rules(&self) -> Vec<ChangedRule> {
-        let chosen =
-            self.chosen.iter().map(|(rule, &level)| ChangedRule { rule: rule.clone(), level });
-        let mut changed: Vec<_> = chosen.collect();
-        changed.sort_by(|a, b| a.rule.cmp(&b.rule));
-        changed
+        let changed =
+            |rule: &Rule| Some(ChangedRule { rule: rule.id, level: *self.chosen.get(rule.id)? });
+        Rule::all().filter_map(changed).collect()
     }
 
     /// Gives a finding of the document `root` its severity in an audit.
@@ -97,6 +98,8 @@ impl Musts {
                 }
             }
             "identifier/blank" => facts.model.is_some_and(|it| it.family == &SHELL_DESCRIPTOR),
+            "identifier/repeated" => has_two_identities(set, found.source.document),
+            "policy/purpose" => !Policy::of(root).purposes().into_iter().any(is_of_catena_x),
             "twin/hidden-id" => hides_mandatory_id(set, found.source.document),
             "twin/repeated-id" => path.ends_with("/value"),
             _ => false,
@@ -127,6 +130,20 @@ fn raised(mut found: ChainFinding, is_broken: bool) -> ChainFinding {
         found.diagnostic.severity = Severity::Error;
     }
     found
+}
+
+/// The ODRL profile keeps gaining purposes, all with one of these starts.
+fn is_of_catena_x(purpose: &str) -> bool {
+    purpose.starts_with("cx.") || purpose.starts_with("purpose.")
+}
+
+fn has_two_identities(set: &Set, document: u32) -> bool {
+    set.description_in(document).is_some_and(|payload| {
+        payload.mandatory_ids().any(|name| {
+            let first = set.value(payload, name);
+            set.local_ids(payload, name).any(|id| set.symbols.some(id.value) != first)
+        })
+    })
 }
 
 /// A twin that shows nothing at all is its owner's alone, which the KIT allows.

@@ -28,7 +28,7 @@ pub struct Audit {
     pub strict: bool,
     /// The set claimed to be everything.
     pub complete: bool,
-    /// The rules that the options turned off or gave another level, by id.
+    /// The rules that the options turned off or gave another level.
     pub changed_rules: Vec<ChangedRule>,
     /// How often each rule found something: errors first, and the commonest first.
     pub tally: Vec<RuleTally>,
@@ -95,7 +95,7 @@ pub struct AuditFile {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct ChangedRule {
-    pub rule: String,
+    pub rule: &'static str,
     pub level: Level,
 }
 

@@ -70,7 +70,7 @@ impl Chain {
             finding.diagnostic.severity == Severity::Error
                 || room.checked_sub(1).inspect(|&left| room = left).is_some()
         });
-        kept.sort_by_key(ChainFinding::position);
+        ChainFinding::sort(&mut kept);
         ChainFindings {
             valid: !has_failed,
             findings: kept,

@@ -62,9 +62,9 @@ impl ChainFinding {
         Self { diagnostic, source: set.source(document), part, parent }
     }
 
-    /// For the order of the text.
-    pub fn position(&self) -> (u32, Option<usize>) {
-        (self.source.document, self.diagnostic.span.map(|span| span.start))
+    /// Into the order of the text.
+    pub fn sort(findings: &mut [Self]) {
+        findings.sort_by_key(|it| (it.source.document, it.diagnostic.span.map(|span| span.start)));
     }
 }
 

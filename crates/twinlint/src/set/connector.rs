@@ -40,33 +40,47 @@ pub struct Contract {
 
 /// The joins between them.
 pub struct Offers {
-    assets: HashMap<Symbol, Vec<usize>>,
+    by_asset_id: HashMap<Symbol, Offer>,
     policies: HashMap<Symbol, usize>,
-    /// By asset.
-    contracts: Vec<Vec<usize>>,
+}
+
+/// What there is under one asset ID. Repeats are left out, so that they cost no time.
+#[derive(Default)]
+struct Offer {
+    assets: Vec<usize>,
+    is_in_catalogue: bool,
+    /// Of the contract definitions that take it.
+    access_policies: Vec<Symbol>,
 }
 
 impl Offers {
     fn of(set: &Set) -> Self {
-        let mut assets: HashMap<_, Vec<_>> = HashMap::new();
+        let mut by_asset_id: HashMap<_, Offer> = HashMap::new();
         for (at, asset) in set.assets.iter().enumerate() {
-            assets.entry(asset.id.text).or_default().push(at);
+            let offer = by_asset_id.entry(asset.id.text).or_default();
+            let summary = |it: &Asset| (it.semantic_id.text, it.is_dataset);
+            if offer.assets.iter().all(|&known| summary(&set.assets[known]) != summary(asset)) {
+                offer.assets.push(at);
+            }
+            offer.is_in_catalogue |= asset.has_offer;
         }
-        let mut contracts = vec![Vec::new(); set.assets.len()];
-        for (number, contract) in set.contracts.iter().enumerate() {
-            let with_id = |id: &String| assets.get(&set.symbols.find(id)?);
-            let possible: Vec<usize> = match contract.selector.ids() {
-                Some(ids) => ids.iter().filter_map(with_id).flatten().copied().collect(),
-                None => (0..set.assets.len()).collect(),
-            };
-            for at in possible {
-                if contract.selector.takes(&set.assets[at].properties) {
-                    contracts[at].push(number);
+        for Contract { selector, access_policy, .. } in &set.contracts {
+            let try_on = |offer: &mut Offer| {
+                if !offer.access_policies.contains(&access_policy.text)
+                    && offer.assets.iter().any(|&at| selector.takes(&set.assets[at].properties))
+                {
+                    offer.access_policies.push(access_policy.text);
                 }
+            };
+            match selector.ids() {
+                Some(ids) => ids.iter().filter_map(|id| set.symbols.find(id)).for_each(|id| {
+                    by_asset_id.entry(id).and_modify(try_on);
+                }),
+                None => by_asset_id.values_mut().for_each(try_on),
             }
         }
         let by_id = set.policies.iter().enumerate().rev().map(|(at, policy)| (policy.id.text, at));
-        Self { assets, policies: by_id.collect(), contracts }
+        Self { by_asset_id, policies: by_id.collect() }
     }
 }
 
@@ -75,9 +89,13 @@ impl Set {
         self.offers.get_or_init(|| Offers::of(self))
     }
 
-    /// Their positions. Each connector has its own IDs, so there may be several.
-    pub fn assets_with_id(&self, id: Symbol) -> &[usize] {
-        self.offers().assets.get(&id).map_or(&[], Vec::as_slice)
+    fn offer(&self, asset_id: Symbol) -> Option<&Offer> {
+        self.offers().by_asset_id.get(&asset_id)
+    }
+
+    /// Each connector has its own IDs, so there may be several.
+    pub fn assets_with_id(&self, id: Symbol) -> impl Iterator<Item = &Asset> + Clone {
+        self.offer(id).into_iter().flat_map(|offer| &offer.assets).map(|&at| &self.assets[at])
     }
 
     pub fn policy_with_id(&self, id: Symbol) -> Option<&Policy> {
@@ -85,15 +103,14 @@ impl Set {
         Some(&self.policies[*self.offers().policies.get(&id)?])
     }
 
-    /// The contract definitions that offer the asset at this position.
-    pub fn contracts_for(&self, asset: usize) -> impl Iterator<Item = &Contract> + Clone {
-        self.offers().contracts[asset].iter().map(|&at| &self.contracts[at])
+    pub fn is_offered(&self, asset_id: Symbol) -> bool {
+        self.offer(asset_id).is_some_and(|it| it.is_in_catalogue || !it.access_policies.is_empty())
     }
 
     /// Whom each offer of an asset admits; nothing for one whose access policy is not in the set.
-    pub fn audiences_of(&self, id: Symbol) -> impl Iterator<Item = Option<&Audience>> + Clone {
-        let contracts = self.assets_with_id(id).iter().flat_map(|&at| self.contracts_for(at));
-        contracts.map(|it| Some(&self.policy_with_id(it.access_policy.text)?.audience))
+    pub fn audiences_of(&self, asset_id: Symbol) -> impl Iterator<Item = Option<&Audience>> {
+        let policies = self.offer(asset_id).into_iter().flat_map(|offer| &offer.access_policies);
+        policies.map(|&id| Some(&self.policy_with_id(id)?.audience))
     }
 
     pub fn asset_in(&self, document: u32) -> Option<&Asset> {

@@ -98,7 +98,9 @@ impl Set {
 
     /// The one that is shown to this partner, else the first.
     pub fn twin_for(&self, part: u32, partner: Symbol) -> Option<&Description> {
-        let mut twins = self.twins_of(part);
+        // So many come only from an ID that is used again and again, which has its own message.
+        const MOST_TWINS: usize = 256;
+        let mut twins = self.twins_of(part).take(MOST_TWINS);
         twins.clone().find(|twin| twin.is_shown_to(partner)).or_else(|| twins.next())
     }
 

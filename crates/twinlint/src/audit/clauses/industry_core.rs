@@ -151,7 +151,7 @@ pub static CLAUSES: &[Clause] = &[
     Clause::new(
         "CX-0127/2.1.4/local-ids",
         "§2.1.4",
-        "A payload has the identifiers that its twin is found by",
+        "A payload names at most one manufacturer, by its BPNL, and one number",
     )
     .on(Payloads, &["identifier/"]),
     Clause::new(

@@ -58,7 +58,8 @@ pub fn report(
 /// A payload has room for one customer's number, and a twin for each customer's.
 pub fn is_receivers_number(set: &Set, item: &Description) -> bool {
     let Some(pushed) = set.local_ids(item, "customerPartId").next() else { return false };
-    let mut shown = set.twins_of(item.part).flat_map(|twin| set.local_ids(twin, "customerPartId"));
+    let twin = set.twin_for(item.part, pushed.visible_to);
+    let mut shown = twin.into_iter().flat_map(|twin| set.local_ids(twin, "customerPartId"));
     item.origin == Origin::Push
         && shown.any(|id| (id.value, id.visible_to) == (pushed.value, pushed.visible_to))
 }

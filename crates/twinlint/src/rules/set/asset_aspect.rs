@@ -19,8 +19,7 @@ fn check(cx: &mut SetContext) {
     for submodel in &set.submodels {
         let Some(urn) = set.symbols.some(submodel.semantic_id.text) else { continue };
         for endpoint in &submodel.endpoints {
-            let mut assets =
-                set.assets_with_id(endpoint.asset.text).iter().map(|&at| &set.assets[at]);
+            let mut assets = set.assets_with_id(endpoint.asset.text);
             let Some(first) = assets.clone().next() else { continue };
             cx.checked += 1;
             if assets.any(|asset| fits(set, asset, submodel)) {

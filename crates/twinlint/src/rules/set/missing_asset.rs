@@ -21,7 +21,7 @@ fn check(cx: &mut SetContext) {
     for submodel in set.submodels.iter().filter(|submodel| submodel.core_model().is_some()) {
         for asset in submodel.endpoints.iter().map(|endpoint| endpoint.asset) {
             cx.checked += 1;
-            if set.assets_with_id(asset.text).is_empty() && told.insert(asset.text) {
+            if set.assets_with_id(asset.text).next().is_none() && told.insert(asset.text) {
                 let message = format!("there is no asset {}", quote(set.symbols.text(asset.text)));
                 let help = "add it, or name the asset that offers this aspect";
                 cx.report(&RULE, asset.place, About::submodel(set, submodel), message, help);

@@ -22,11 +22,9 @@ fn check(cx: &mut SetContext) {
     let (set, mut seen) = (cx.set, HashSet::new());
     let is_ours =
         |asset: &&Asset| asset.kind == Some(AssetKind::Push) || asset.model.is_some_and(is_core);
-    let is_offered =
-        |&at: &usize| set.assets[at].has_offer || set.contracts_for(at).next().is_some();
     for asset in set.assets.iter().filter(is_ours).filter(|asset| seen.insert(asset.id.text)) {
         cx.checked += 1;
-        if !set.assets_with_id(asset.id.text).iter().any(is_offered) {
+        if !set.is_offered(asset.id.text) {
             let message = format!(
                 "no contract definition offers the asset {}",
                 quote(set.symbols.text(asset.id.text))

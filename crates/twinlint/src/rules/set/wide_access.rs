@@ -19,9 +19,9 @@ fn check(cx: &mut SetContext) {
     let (set, mut told) = (cx.set, HashSet::new());
     for (twin, submodel, _) in set.core_submodels().filter(|_| !set.contracts.is_empty()) {
         for id in submodel.endpoints.iter().map(|endpoint| endpoint.asset.text) {
-            if told.contains(&id) {
+            let Some(asset) = set.assets_with_id(id).next().filter(|_| !told.contains(&id)) else {
                 continue;
-            }
+            };
             let mut viewers = set.partners_on(twin);
             viewers.extend(set.value(twin, "manufacturerId"));
             let Some(others) = set.audiences_of(id).flatten().find_map(|it| beyond(it, &viewers))
@@ -34,9 +34,8 @@ fn check(cx: &mut SetContext) {
                 set.label(twin.part),
                 set.elsewhere(twin.id.place)
             );
-            let place = set.assets[set.assets_with_id(id)[0]].id.place;
             let help = "let the backend authorise each request, or narrow the access policy";
-            cx.report(&RULE, place, About::Document, message, help);
+            cx.report(&RULE, asset.id.place, About::Document, message, help);
         }
     }
 }
