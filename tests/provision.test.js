@@ -101,7 +101,7 @@ test("a manufacturer that nothing names is asked for, or logged as assumed", () 
 test("a twin keeps what is its own, and another use case gets no offer", () => {
   const twin = twinOf([part(1)], ANNA);
   const [own] = twin.submodelDescriptors;
-  const pcf = structuredClone({ ...own, id: idOf(77), idShort: "pcf" });
+  const pcf = structuredClone({ ...own, id: idOf(77), idShort: "footprint" });
   pcf.semanticId.keys[0].value = "urn:samm:io.catenax.pcf:7.0.0#Pcf";
   twin.submodelDescriptors.push(pcf);
   twin.specificAssetIds.push({ ...twin.specificAssetIds[0], name: "plant", value: "7" });
@@ -111,7 +111,7 @@ test("a twin keeps what is its own, and another use case gets no offer", () => {
   const { submodelDescriptors: submodels, ...kept } = twinIn(result, 1);
   assert.deepEqual({ ...twin, ...kept }, twin);
   assert.deepEqual([submodels.length, submodels[0].id, submodels[1].id], [3, own.id, pcf.id]);
-  assert.equal(protocolOf(submodels[1]).href, `${ADDRESSES.href}/${idOf(1)}/pcf/submodel`);
+  assert.equal(protocolOf(submodels[1]).href, `${ADDRESSES.href}/${idOf(1)}/footprint/submodel`);
   const mentions = (path) => JSON.stringify(lines(result, path)).includes(assetOf(submodels[1]));
   assert.deepEqual([mentions("assets.ndjson"), mentions("contracts.ndjson")], [true, false]);
   assert.match(result.files.find(({ path }) => path === "report.html").text, /another use case/);
@@ -128,7 +128,7 @@ test("what cannot be settled stops the run", () => {
       "1 submodel of a twin has no payload among the inputs",
     ],
     [[example("SerialPart@4.0.0")], "1 payload is of a later version than the release demands"],
-    [[bom(1)], "the input has no part to provision"],
+
     [
       [example("PartSiteInformationAsPlanned"), part(1)],
       "1 part has no payload that says what it is",
@@ -141,6 +141,9 @@ test("what cannot be settled stops the run", () => {
     );
   }
   assert.equal(built([part(1), part(1)]).counts.payloads, 1);
+  assert.deepEqual(asked(attempt([bom(1)], { manufacturerId: MAKER })), [
+    [undefined, "the input has no part to provision"],
+  ]);
 });
 
 test("a warning stops the run at its input, unless it is allowed", () => {

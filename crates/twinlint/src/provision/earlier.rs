@@ -29,8 +29,18 @@ pub struct Earlier {
     pub parts: HashMap<String, EarlierPart>,
     /// The messages for each customer.
     pub pushes: BTreeMap<String, Vec<String>>,
-    /// For each file that is needed: the lines that were read, and the start of the next.
-    reading: BTreeMap<String, (usize, Vec<u8>)>,
+    needed: Vec<Reading>,
+}
+
+/// A file that holds IDs.
+#[derive(Default)]
+struct Reading {
+    path: String,
+    /// As the lock has it, and so far.
+    expected: usize,
+    lines: usize,
+    /// The start of the next line.
+    pending: Vec<u8>,
 }
 
 pub fn refusal(reason: impl AsRef<str>) -> Error {
@@ -55,33 +65,46 @@ impl Earlier {
         if let Some(foreign) = paths.iter().find(|path| !is_ours(path)) {
             return Err(refusal(format!("twinlint did not write {}; move it out", quote(foreign))));
         }
-        let holds_ids =
-            |path: &&String| [TWINS, PAYLOADS, PUSHES].iter().any(|start| path.starts_with(start));
-        let needed: Vec<_> = lock.files.keys().filter(holds_ids).cloned().collect();
-        if let Some(lost) = needed.iter().find(|path| !paths.contains(path)) {
-            return Err(refusal(format!("it has lost {}; put it back", quote(lost))));
+        for (path, &expected) in &lock.files {
+            if [TWINS, PAYLOADS, PUSHES].iter().any(|start| path.starts_with(start)) {
+                if !paths.contains(path) {
+                    return Err(refusal(format!("it has lost {}; put it back", quote(path))));
+                }
+                self.needed.push(Reading { path: path.clone(), expected, ..Reading::default() });
+            }
         }
-        self.reading = needed.iter().map(|path| (path.clone(), Default::default())).collect();
         self.lock = Some(lock);
-        Ok(needed)
+        Ok(self.needed.iter().map(|file| file.path.clone()).collect())
     }
 
     /// The next bytes of a file, cut anywhere.
     pub fn add(&mut self, path: &str, bytes: &[u8]) -> Result<(), Error> {
-        let Some((mut lines, mut pending)) = self.reading.remove(path) else { return Ok(()) };
+        let Some(at) = self.needed.iter().position(|file| file.path == path) else { return Ok(()) };
+        let mut file = std::mem::take(&mut self.needed[at]);
+        let result = self.read(&mut file, bytes);
+        self.needed[at] = file;
+        result
+    }
+
+    fn read(&mut self, file: &mut Reading, bytes: &[u8]) -> Result<(), Error> {
         for piece in bytes.split_inclusive(|byte| *byte == b'\n') {
-            pending.extend_from_slice(piece);
-            if piece.ends_with(b"\n") {
-                if !pending.trim_ascii().is_empty() {
-                    lines += 1;
-                    self.keep(path, lines, pending.trim_ascii()).ok_or_else(|| {
-                        refusal(format!("line {lines} of {} is damaged; restore it", quote(path)))
-                    })?;
-                }
-                pending.clear();
+            file.pending.extend_from_slice(piece);
+            if !piece.ends_with(b"\n") {
+                break;
             }
+            let (line, path) = (file.pending.trim_ascii(), &file.path);
+            if !line.is_empty() {
+                file.lines += 1;
+                self.keep(path, file.lines, line).ok_or_else(|| {
+                    refusal(format!(
+                        "line {} of {} is damaged; restore it",
+                        file.lines,
+                        quote(path)
+                    ))
+                })?;
+            }
+            file.pending.clear();
         }
-        self.reading.insert(path.to_owned(), (lines, pending));
         Ok(())
     }
 
@@ -105,10 +128,10 @@ impl Earlier {
 
     /// Makes sure that every file was read whole.
     pub fn close(&mut self) -> Result<(), Error> {
-        let written = self.lock.as_ref().map(|lock| lock.files.clone()).unwrap_or_default();
-        for (path, expected) in written {
-            self.add(&path, b"\n")?;
-            if let Some((lines, _)) = self.reading.remove(&path).filter(|read| read.0 != expected) {
+        for mut file in std::mem::take(&mut self.needed) {
+            self.read(&mut file, b"\n")?;
+            let Reading { path, expected, lines, .. } = file;
+            if lines != expected {
                 return Err(refusal(format!(
                     "{} was written with {expected} documents, and has {lines}; restore it",
                     quote(&path)

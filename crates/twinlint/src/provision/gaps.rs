@@ -167,7 +167,7 @@ impl Gaps {
 
     /// Options come first, and the entries of one option stand together.
     pub fn into_list(mut self) -> Vec<ProvisionMissing> {
-        self.groups.sort_by_key(|group| (group.gap.option.is_none(), group.gap.option));
+        self.groups.sort_by_cached_key(|group| group.gap.option.unwrap_or("~"));
         let entry = |group: Group| ProvisionMissing {
             option: group.gap.option,
             count: group.count,

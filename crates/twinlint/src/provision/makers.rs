@@ -1,6 +1,6 @@
 //! Who made each part, and whose set this is.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::gaps::Gaps;
@@ -12,8 +12,8 @@ use crate::set::{Origin, Set};
 const STAND_IN: &str = "BPNL000000000000";
 
 pub struct Makers {
-    /// Of the parts that documents are about, where anything says it.
-    known: HashMap<u32, Rc<str>>,
+    /// By part, where documents are about it and anything says who made it.
+    known: Vec<Option<Rc<str>>>,
     pub own: Rc<str>,
     /// Several could own the set. Until one is chosen, the parts of all are looked at.
     pub is_open: bool,
@@ -24,27 +24,24 @@ pub struct Makers {
 impl Makers {
     /// `earlier` is the manufacturer of an earlier output.
     pub fn new(set: &Set, plan: &Plan, earlier: Option<&str>, gaps: &mut Gaps) -> Self {
-        let mut found = BTreeMap::<&str, Rc<str>>::new();
-        let known: HashMap<_, _> = named(set, plan)
-            .into_iter()
-            .map(|(part, maker)| (part, found.entry(maker).or_insert_with(|| maker.into()).clone()))
-            .collect();
+        let named = named(set, plan);
+        let found: BTreeSet<_> = named.iter().flatten().copied().collect();
         let given = plan.manufacturer_id.as_deref().or(earlier);
-        let own = given.or(found.keys().next().copied()).unwrap_or(STAND_IN);
-        let has_others = found.keys().any(|maker| *maker != own);
+        let own = given.or(found.first().copied()).unwrap_or(STAND_IN);
+        let has_others = found.iter().any(|maker| *maker != own);
         let is_open = given.is_none() && has_others;
         let parts = set.parts.iter().filter(|part| part.is_in_set).count();
         let question = match found.len() {
             _ if parts == 0 => None,
             0 if given.is_none() => Some("no document names the manufacturer".to_owned()),
             several if is_open => Some(format!("the parts are of {several} manufacturers")),
-            _ if !found.contains_key(own) && known.len() == parts => {
+            _ if !found.contains(own) && named.iter().flatten().count() == parts => {
                 Some(format!("no part is made by {own}"))
             }
             _ => None,
         };
         if let Some(question) = question {
-            let choices = found.keys().map(|maker| (*maker).to_owned()).collect();
+            let choices = found.iter().map(|maker| (*maker).to_owned()).collect();
             gaps.ask(Some("manufacturerId"), question, choices);
         }
         let doubt = match (has_others, &plan.manufacturer_id) {
@@ -57,12 +54,13 @@ impl Makers {
             (false, Some(_)) => None,
         };
         let doubt = doubt.filter(|_| !is_open && own != STAND_IN);
+        let known = named.into_iter().map(|maker| maker.map(Rc::from)).collect();
         Self { known, own: own.into(), is_open, doubt }
     }
 
     /// With the reason for doubt, if there is one.
     pub fn of(&self, part: u32) -> (Rc<str>, Option<&'static str>) {
-        match self.known.get(&part) {
+        match &self.known[part as usize] {
             Some(maker) => (maker.clone(), None),
             None => (self.own.clone(), self.doubt),
         }
@@ -74,7 +72,7 @@ impl Makers {
 }
 
 /// From a part's payload, its twin, its container, the options, and last a link that leads to it.
-fn named<'a>(set: &'a Set, plan: &'a Plan) -> HashMap<u32, &'a str> {
+fn named<'a>(set: &'a Set, plan: &'a Plan) -> Vec<Option<&'a str>> {
     let stated = |origin| {
         let descriptions = set.described_by(origin);
         descriptions.filter_map(|found| Some((found.part, set.value(found, "manufacturerId")?)))
@@ -87,12 +85,12 @@ fn named<'a>(set: &'a Set, plan: &'a Plan) -> HashMap<u32, &'a str> {
     let links = set.claims.iter().filter_map(|claim| claim.link.as_ref());
     let linked = links.map(|link| (link.other, set.symbols.text(link.partner.text)));
     let all = stated(Origin::Payload).chain(stated(Origin::Twin)).chain(filed).chain(chosen);
-    let mut makers = HashMap::new();
+    let mut makers = vec![None; set.parts.len()];
     for (part, maker) in all.chain(linked) {
         let has_documents =
             set.payloads_of(part).next().is_some() || set.twins_of(part).next().is_some();
         if has_documents && bpn::is_bpnl(maker) {
-            makers.entry(part).or_insert(maker);
+            makers[part as usize].get_or_insert(maker);
         }
     }
     makers

@@ -36,8 +36,9 @@ impl Run<'_> {
         if let Some(earlier) = &earlier {
             self.recall_payloads(&part, earlier, &mut payloads)?;
         }
-        payloads
-            .sort_by_key(|payload| (!payload.model.subject().is_part(), payload.model.position()));
+        payloads.sort_by_cached_key(|payload| {
+            (usize::from(!payload.model.subject().is_part()), payload.model.position())
+        });
         payloads.iter_mut().for_each(|payload| self.align(payload, &part));
         if payloads.is_empty() && part.empty.len() == count {
             return Some(());

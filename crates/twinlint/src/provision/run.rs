@@ -106,8 +106,11 @@ impl<'a> Run<'a> {
             customers: customers.len(),
             ..self.counts
         };
-        let files = self.folder.files.keys().map(|path| (path.clone(), lines(path))).collect();
-        (self.lock.files, self.lock.ids) = (files, self.ids.kept);
+        self.lock.files.clear();
+        self.lock.files.extend(
+            self.folder.files.iter().map(|(path, file)| (path.clone(), file.origins.len())),
+        );
+        self.lock.ids = self.ids.kept;
         Built { folder: self.folder, lock: self.lock, counts }
     }
 }

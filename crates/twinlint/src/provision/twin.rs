@@ -84,7 +84,7 @@ impl Run<'_> {
         };
         let mut customers = ids.customers();
         if !customers.is_empty() {
-            if !receivers.is_subset(&customers) {
+            if receivers.iter().any(|receiver| !customers.contains(receiver)) {
                 self.journal.note(notes::TWIN_DECIDES, || part.name.clone());
             }
         } else if ids.is_empty() || (ids.is_public(number) && ids.is_public("manufacturerId")) {

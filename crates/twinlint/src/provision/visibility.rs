@@ -161,14 +161,14 @@ impl<'a> AssetIds<'a> {
     /// Says each thing once: a reader's second entry is refused by some registries, and one beside
     /// a public entry hides the twin from that reader.
     pub fn drop_repeats(&mut self) {
-        let key = |entry: &Entry| (entry.name.clone(), entry.value.clone());
+        let key = |entry: &Entry| [&entry.name, "\0", &entry.value, "\0"].concat();
         let public: HashSet<_> = self.entries.iter().filter(|e| e.is_public()).map(key).collect();
         let mut seen = HashSet::new();
         for (at, entry) in self.entries.iter_mut().enumerate() {
             let (id, before) = (key(entry), entry.readers.len());
             let is_public = public.contains(&id);
             entry.readers.retain(|reader| {
-                (reader == PUBLIC || !is_public) && seen.insert((id.clone(), reader.clone()))
+                (reader == PUBLIC || !is_public) && seen.insert(id.clone() + reader)
             });
             if entry.readers.len() < before {
                 let (values, reason) =
