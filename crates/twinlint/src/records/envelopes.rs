@@ -48,6 +48,13 @@ static ENVELOPES: &[Envelope] = &[
 ];
 
 fn envelope(value: Value) -> Option<&'static Envelope> {
+    // A payload or a twin stays one, whatever else it has. A dataset may show any property.
+    let is_of_a_part = value
+        .members()
+        .any(|member| matches!(member.name(), "catenaXId" | "globalAssetId" | "specificAssetIds"));
+    if is_of_a_part && value.get("@type").is_none() {
+        return None;
+    }
     ENVELOPES.iter().find(|envelope| (envelope.is)(value))
 }
 
@@ -76,7 +83,7 @@ pub fn open(root: Value<'_>, documents: Documents) -> Option<Vec<Record<'_>>> {
 }
 
 /// Adds a document, or the documents within it.
-pub fn add<'a>(place: Place<'a>, records: &mut Found<'a>) {
+fn add<'a>(place: Place<'a>, records: &mut Found<'a>) {
     match envelope(place.value) {
         Some(envelope) => (envelope.open)(place, records),
         None => records.push(place.record()),

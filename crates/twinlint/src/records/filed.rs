@@ -1,8 +1,8 @@
 //! Envelopes that file payloads under a URN or an ID: test data containers, job results and maps.
 
+use super::Record;
 use super::found::Found;
 use super::place::Place;
-use super::{Record, envelopes};
 use crate::json::{Member, Type, Value};
 use crate::model::families::SHELL_DESCRIPTOR;
 use crate::model::value::uuid;
@@ -10,14 +10,21 @@ use crate::model::{Named, descriptor, detect, meant_by};
 
 const CONTAINER: &str = "https://catenax.io/schema/TestDataContainer/1.0.0";
 
+/// The path of each record repeats its key.
+const LONGEST_ID: usize = 256;
+
 /// Adds the payloads that are filed under a model's name. Those of other models are passed over.
-fn add_filed<'a>(name: Value<'a>, payloads: Place<'a>, records: &mut Found<'a>) {
+fn add_filed<'a>(
+    name: Value<'a>,
+    payloads: impl IntoIterator<Item = Place<'a>>,
+    records: &mut Found<'a>,
+) {
     let text = name.as_str().unwrap_or_default();
     let misspelt = || meant_by(text).map(|model| Named { model, version: Some(model.version()) });
     let Some(named) = descriptor::aspect_named(text).or_else(misspelt) else { return };
     // A name without a version says only that the payload is one of ours.
     let (label, filed_under) = named.version.map(|_| (named, name)).unzip();
-    records.extend(payloads.each().map(|payload| Record {
+    records.extend(payloads.into_iter().map(|payload| Record {
         label,
         filed_under,
         ..payload.record()
@@ -33,7 +40,7 @@ pub fn open_container<'a>(container: Place<'a>, records: &mut Found<'a>) {
     for entry in container.get(CONTAINER).into_iter().flat_map(Place::each) {
         let first = records.len();
         for member in entry.value.members().filter(|member| member.name().starts_with("urn:")) {
-            add_filed(member.key, entry.member(member), records);
+            add_filed(member.key, entry.member(member).each(), records);
         }
         let owner = entry.value.text("bpnl");
         records[first..].iter_mut().for_each(|record| record.owner = owner);
@@ -54,12 +61,15 @@ pub fn open_job<'a>(job: Place<'a>, records: &mut Found<'a>) {
     };
     for list in job.value.members().filter(is_list) {
         for entry in job.member(list).each() {
-            let aspect = entry.value.get("aspectType").filter(|name| name.kind() == Type::String);
+            let aspect = entry
+                .value
+                .get("aspectType")
+                .filter(|name| name.as_str().is_some_and(|text| !text.is_empty()));
             // Later versions of the service wrap a shell as they do a payload.
             let document = entry.get("payload").unwrap_or(entry);
             match aspect {
                 _ if list.name() == "shells" => records.push(document.record_of(&SHELL_DESCRIPTOR)),
-                Some(name) => add_filed(name, document, records),
+                Some(name) => add_filed(name, [document], records),
                 None => records.push(document.record()),
             }
         }
@@ -77,17 +87,22 @@ pub fn is_map(object: Value) -> bool {
         let is_sure = uuid::is_uuid(uuid::bare(member.name())) || is_model_urn(member.name());
         first.kind() == Type::Object && (is_sure || detect(first).is_some())
     };
-    object.members().all(|member| member.name().bytes().any(|byte| byte.is_ascii_digit()))
-        && object.members().any(holds_document)
+    let is_id =
+        |key: &str| key.len() <= LONGEST_ID && key.bytes().any(|byte| byte.is_ascii_digit());
+    object.members().all(|member| is_id(member.name())) && object.members().any(holds_document)
 }
 
 /// Under an ID stands a payload, a list of them, or a map of them by URN.
 pub fn open_map<'a>(map: Place<'a>, records: &mut Found<'a>) {
     for member in map.value.members() {
         if is_model_urn(member.name()) {
-            add_filed(member.key, map.member(member), records);
+            add_filed(member.key, map.member(member).each(), records);
+        } else if is_map(member.value)
+            && member.value.members().all(|inner| is_model_urn(inner.name()))
+        {
+            open_map(map.member(member), records);
         } else {
-            map.member(member).each().for_each(|entry| envelopes::add(entry, records));
+            records.extend(map.member(member).each().map(Place::record));
         }
     }
 }

@@ -159,6 +159,25 @@ fn a_map_gives_what_stands_under_each_id() {
 }
 
 #[test]
+fn a_payload_with_an_envelopes_property_is_still_checked() {
+    for (path, value) in
+        [("/submodels", json!([{ "aspectType": "Pcf" }])), ("/hasPolicy", json!(true))]
+    {
+        let batch = with(example_with("Batch", path, value), "/catenaXId", json!("7"));
+        assert_eq!(summary(&batch), [" Batch invalid"]);
+    }
+}
+
+#[test]
+fn no_entry_of_a_job_is_lost() {
+    let job = json!({ "submodels": [
+        { "aspectType": model("Batch").id(), "payload": [] },
+        { "aspectType": "", "payload": example("Batch") },
+    ] });
+    assert_eq!(summary(&job), ["/submodels/0/payload Batch invalid", "/submodels/1/payload Batch"]);
+}
+
+#[test]
 fn one_report_names_the_envelope() {
     let report = validator(None).validate(&job().to_string());
     assert!(
