@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { example } from "twinlint";
 import { pushReceiver, submodelEndpoint, validationEndpoint } from "twinlint/http";
 import { changed, PARTNER, rulesOf, withCountry } from "./support/documents.js";
+import { eventMessage, OPERATIONS } from "./support/events.js";
 
 const request = (path, init) => new Request(`http://localhost${path}`, init);
 const post = (body, path = "/") =>
@@ -20,6 +21,9 @@ test("the validation endpoint answers bad data with a problem", async () => {
   for (const [given, status] of [
     [post(withCountry("GER"), "/?strict=true"), 422],
     [post("{}", "/?model=Nope"), 400],
+    [post(example("Batch"), "/?release=26.09&strict=true"), 422],
+    [post(example("Batch@4.0.0"), "/?release=26.09&strict=true"), 200],
+    [post(example("Batch"), "/?release=25.03"), 400],
     [post("{"), 422],
     [request("/"), 405],
   ]) {
@@ -65,6 +69,37 @@ test("a message is stored once, however its ID is spelled", async () => {
     [201, 409],
   );
   assert.deepEqual([...stored.values()], [JSON.stringify(message)]);
+});
+
+test("a receiver takes the operations that it accepts, and by default connect-to-parent", async () => {
+  for (const accept of [undefined, OPERATIONS, ...OPERATIONS.map((name) => [name])]) {
+    for (const operation of OPERATIONS) {
+      const seen = [];
+      const { receive } = receiver({
+        accept,
+        store: (received) => seen.push(received.operation) > 0,
+      });
+      const response = await receive(post(eventMessage(operation)));
+      if ((accept ?? ["connect-to-parent"]).includes(operation)) {
+        assert.deepEqual([response.status, seen], accept ? [200, [operation]] : [201, [undefined]]);
+      } else {
+        assert.deepEqual([response.status, seen], [400, []]);
+        assert.match((await response.json()).detail, new RegExp(`this is ${operation}, `));
+      }
+    }
+  }
+});
+
+test("a receiver that accepts events still checks them, and answers a push with 201", async () => {
+  const { receive } = receiver({ accept: OPERATIONS });
+  const feedback = eventMessage("feedback");
+  feedback.content.status = "FAILED";
+  assert.deepEqual(rulesOf(await (await receive(post(feedback))).json()), ["shape/enum"]);
+  assert.equal((await receive(post(example("UniqueIdPush@1.0.0")))).status, 400);
+  assert.equal((await receive(post(example("UniqueIdPush@2.1.0")))).status, 201);
+  for (const accept of [[], ["Feedback"], "feedback", ["toString"]]) {
+    assert.throws(() => receiver({ accept }), { code: "invalid-option" });
+  }
 });
 
 for (const [status, why, overrides, given = () => post(message)] of [

@@ -48,6 +48,7 @@ export {
   intrinsicId,
   intrinsicIds,
   lookupQuery,
+  messageOperation,
   type SpecificAssetId,
   shellDescriptor,
   specificAssetIds,

@@ -8,6 +8,7 @@ import type {
   IntrinsicIdOptions,
   LookupExplanation,
   LookupQuery,
+  MessageOperation,
   PushOptions,
   ShellOptions,
 } from "./generated/types.js";
@@ -66,6 +67,11 @@ export function buildPush(
   return core.run(({ buildPush }, wasm) =>
     buildPush(withoutEncoding(options), wasm.write(text, options)),
   );
+}
+
+/** What a push or an event is for, by its content. `null` for what is no such message. */
+export function messageOperation(message: Input, options?: Encoded): MessageOperation | null {
+  return core.run(({ messageOperation }, wasm) => messageOperation(wasm.write(message, options)));
 }
 
 /** A registry's lookup for IDs in an object or a list, or for a part's payload or twin. */

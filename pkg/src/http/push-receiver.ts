@@ -1,7 +1,11 @@
 import {
+  type DigitalTwinEvent,
   decodeText,
+  type MessageOperation,
+  messageOperation,
   TwinlintError,
   type UniqueIdPush,
+  type UniqueIdPushV2_1_0,
   type ValidateOptions,
   validate,
 } from "twinlint";
@@ -16,49 +20,88 @@ import {
   requirePost,
 } from "./problem.js";
 
-export interface Notification {
+export interface Notification<Message = UniqueIdPush> {
   /** The `messageId` in lower case and without `urn:uuid:`, so that each spelling is one key. */
   id: string;
   sender: string;
   /** The body as it came. */
   text: string;
-  message: UniqueIdPush;
+  message: Message;
 }
 
-export interface PushReceiverOptions
-  extends Pick<ValidateOptions, "strict" | "rules" | "encoding">,
+interface Messages {
+  "connect-to-parent": UniqueIdPush;
+  "connect-to-child": Exclude<UniqueIdPushV2_1_0, UniqueIdPush>;
+  "submodel-update": Extract<DigitalTwinEvent, { content: { listOfEvents: unknown } }>;
+  feedback: Extract<DigitalTwinEvent, { content: { status: unknown } }>;
+}
+
+/** With `accept`, a notification's `operation` says which message it holds. */
+export type Received<Accepted extends MessageOperation> = [Accepted] extends [never]
+  ? Notification
+  : { [Name in Accepted]: Notification<Messages[Name]> & { operation: Name } }[Accepted];
+
+const MODELS: Record<MessageOperation, string> = {
+  "connect-to-parent": "UniqueIdPush@2.0.0",
+  "connect-to-child": "UniqueIdPush@2.1.0",
+  "submodel-update": "DigitalTwinEvent",
+  feedback: "DigitalTwinEvent",
+};
+
+export interface PushReceiverOptions<Accepted extends MessageOperation = never>
+  extends Pick<ValidateOptions, "strict" | "rules" | "release" | "encoding">,
     BodyOptions,
     HandlerOptions {
   /** Our BPNL. A message to anyone else gets 422. */
   receiver: string;
+  /** The messages to take. By default connect-to-parent alone. Others get 400. */
+  accept?: readonly Accepted[];
   /** Runs before the body is read. With a `partner`, messages in another's name get 403. */
   authorize: Authorize;
   /** A reason, such as a part that was never ordered, refuses a well-formed message with 422. */
-  refuse?(notification: Notification): string | undefined | Promise<string | undefined>;
+  refuse?(notification: Received<Accepted>): string | undefined | Promise<string | undefined>;
   /** Keeps the message unless its `id` is there, in one atomic step. Tells whether it was new. */
-  store(notification: Notification): boolean | Promise<boolean>;
+  store(notification: Received<Accepted>): boolean | Promise<boolean>;
 }
 
-/** The connect-to-parent endpoint of CX-0127 §4.1. It keeps no state, and leaves the path to you. */
-export function pushReceiver(options: PushReceiverOptions): Handler {
-  const { receiver, authorize, store, strict, rules, encoding } = options;
+/**
+ * The connect-to-parent endpoint of CX-0127 §4.1, and with `accept` those of the Digital Twin Event
+ * API. It keeps no state, and leaves the path to you.
+ */
+export function pushReceiver<Accepted extends MessageOperation = never>(
+  options: PushReceiverOptions<Accepted>,
+): Handler {
+  const { receiver, authorize, store, strict, rules, release, encoding } = options;
   requireFunctions({ authorize, store });
   if (!receiver) {
     throw new TwinlintError("invalid-option", "the option receiver is required: your own BPNL");
   }
+  const accepted = checkedOperations(options.accept ?? ["connect-to-parent"]);
   return handler(options, async (request) => {
     requirePost(request);
     const partner = admit(await authorize(request));
     const body = await readBody(request, options);
-    const report = validate(body, { model: "UniqueIdPush@2.0.0", strict, rules, encoding });
+    const operation = messageOperation(body, { encoding }) ?? accepted[0];
+    const isAccepted = accepted.includes(operation);
+    const report = validate(body, {
+      model: MODELS[isAccepted ? operation : accepted[0]],
+      strict,
+      rules,
+      release,
+      encoding,
+    });
+    if (!isAccepted) {
+      const detail = `this is ${operation}, and this endpoint takes only ${accepted.join(", ")}`;
+      throw new Problem(400, detail, report.valid ? {} : { report });
+    }
     if (!report.valid) {
       throw invalid(400, report);
     }
     const text = decodeText(body, { encoding });
     // What is not UTF-8 may grow threefold, and a store counts on the limit.
     requireWithinLimit(new Blob([text]).size, options);
-    const message = JSON.parse(text) as UniqueIdPush;
-    const { messageId, senderBpn: sender, receiverBpn } = message.header;
+    const message = JSON.parse(text) as DigitalTwinEvent;
+    const { messageId, senderBpn: sender, receiverBpn, context } = message.header;
     if (partner !== undefined && partner !== sender) {
       throw new Problem(403, `you may not send in the name of ${sender}`);
     }
@@ -67,7 +110,8 @@ export function pushReceiver(options: PushReceiverOptions): Handler {
       sender,
       text,
       message,
-    };
+      ...(options.accept && { operation }),
+    } as Received<Accepted>;
     const reason =
       receiverBpn === receiver
         ? await options.refuse?.(notification)
@@ -85,6 +129,20 @@ export function pushReceiver(options: PushReceiverOptions): Handler {
     if (!isNew) {
       throw new Problem(409, `a message with the messageId ${messageId} was received already`);
     }
-    return new Response(null, { status: 201 });
+    // The two APIs differ in the status of success.
+    return new Response(null, {
+      status: options.accept && /DigitalTwinEvent/i.test(context) ? 200 : 201,
+    });
   });
+}
+
+function checkedOperations(
+  accept: readonly MessageOperation[],
+): [MessageOperation, ...MessageOperation[]] {
+  const [first, ...others] = Array.isArray(accept) ? accept : [];
+  if (![first, ...others].every((name) => Object.hasOwn(MODELS, name))) {
+    const known = Object.keys(MODELS).join(", ");
+    throw new TwinlintError("invalid-option", `accept must list one or more of ${known}`);
+  }
+  return [first, ...others];
 }
