@@ -36,6 +36,13 @@ test("Windows-1252 by name has its euro sign, and no warning", () => {
   assert.deepEqual([status, nameIn(stdout)], [0, "€ä"]);
 });
 
+test("commands without a report say so when they guess Windows-1252", () => {
+  for (const command of ["asset-ids", "intrinsic-id"]) {
+    const { status, stderr } = twinlint(`${command} -`, { input: partWithBytes("4bfc686c6572") });
+    assert.deepEqual([status, stderr.match(/read as Windows-1252, this is "ü"/g).length], [0, 1]);
+  }
+});
+
 test("the settings name the encoding for every command, and a second run garbles nothing", () => {
   const part = withBytes(JSON.stringify(named("NAME")).replace("PMP-0042", "NAME"), PUMP_BYTES);
   const cwd = folder({ "twinlint.json": { encoding: "cp1251" }, "part.json": part });

@@ -2,6 +2,7 @@ import { intrinsicIds } from "twinlint";
 import { command } from "../command.js";
 import { READ_FLAGS } from "../config.js";
 import { eachFile, findFiles, INPUTS } from "../files/find.js";
+import { warnOfGuess } from "../files/guess.js";
 import { readPieces } from "../files/pieces.js";
 import { JsonList } from "../formats/json.js";
 import { Exit, raiseStatus } from "../status.js";
@@ -24,6 +25,7 @@ export const intrinsicId = command({
     const list = format === "json" ? new JsonList(stdout) : undefined;
     eachFile(files, (file) => {
       for (const piece of readPieces(file)) {
+        warnOfGuess(piece);
         for (const found of intrinsicIds(piece.bytes, { separator, ndjson: piece.ndjson })) {
           const place = placeOf(piece, undefined, found.line);
           raiseStatus(found.error === undefined ? Exit.good : Exit.badData);

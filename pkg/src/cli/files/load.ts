@@ -4,14 +4,19 @@ import { Exit, exitStatus } from "../status.js";
 import { showProgress } from "../terminal/stream.js";
 import { printable } from "../terminal/text.js";
 import { eachFile, findFiles, type InputFile } from "./find.js";
+import { warnOfGuess } from "./guess.js";
 import { type Reading, readPieces } from "./pieces.js";
 
 /** The texts of files that are all needed. */
 export function loadTexts(operands: string[]): string[] {
   const texts: string[] = [];
   eachFile(findFiles(operands), (file) => {
-    const pieces = readPieces(file, { keepsLists: true });
-    texts.push(Array.from(pieces, ({ bytes }) => decodeText(bytes)).join(""));
+    let text = "";
+    for (const piece of readPieces(file, { keepsLists: true })) {
+      warnOfGuess(piece);
+      text += decodeText(piece.bytes);
+    }
+    texts.push(text);
   });
   if (exitStatus() === Exit.usage) {
     throw new UsageError("nothing was built, since a file is missing");
