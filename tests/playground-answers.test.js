@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { example } from "twinlint";
+import { eventually } from "./support/browser.js";
 import { changed } from "./support/documents.js";
 import { pageTest } from "./support/playground.js";
 
@@ -12,7 +14,13 @@ pageTest("the release holds for Check, Convert and Twin", async (ui) => {
   await ui.click("Check it");
   await ui.verdict(/Valid.*Batch 4.0.0 \(industry_core\) · no findings/);
   await ui.click("Twin");
-  await ui.sees("io.catenax.industry_core.batch:4.0.0#Batch");
+  await ui.click("Copy Shell descriptor");
+  await eventually(async () =>
+    assert.match(
+      await ui.page.evaluate(() => navigator.clipboard.readText()),
+      /industry_core\.batch:4\.0\.0#Batch/,
+    ),
+  );
 });
 
 pageTest("a finding in a job result says where its payload stands", async (ui) => {

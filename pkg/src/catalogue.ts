@@ -22,7 +22,7 @@ export type Payload<Name extends string, In extends Release = "24.05"> = Name ex
     : Payloads[Name]
   : unknown;
 
-// The overloads without options come last, so that `names.map(example)` type-checks.
+// The overloads without options come last, so that `names.map(testSet)` type-checks.
 
 /** Every model version, and every other kind of document. */
 export function models(options: ModelOptions | undefined): ModelInfo[];
@@ -46,11 +46,11 @@ export function jsonSchema(model: ModelName, options?: ModelOptions): Record<str
 /** A valid document with all but the rare properties. */
 export function example<Name extends ModelName, In extends Release = "24.05">(
   model: Name,
-  options: { release?: In } | undefined,
-): Payload<Name, In>;
-export function example<Name extends ModelName>(model: Name): Payload<Name>;
-export function example(model: ModelName, options?: ModelOptions): unknown {
-  return core.run(({ example }) => example(checked(model), given(options)));
+  // A number, so that `names.map(example)` keeps its type.
+  options?: { release?: In } | number,
+): Payload<Name, In> {
+  // Which model a name means is known only when this runs.
+  return core.run(({ example }) => example(checked(model), given(options))) as Payload<Name, In>;
 }
 
 /** Valid and invalid payloads with their expected results, as CX-0043 §1.4 asks for. */
