@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Change, ChangeKind, Conversion, Missing};
-use crate::json::{Edit, Layout, Range, Type, Value, string_literal};
+use crate::json::{Edit, Layout, Range, SlipKind, Type, Value, string_literal};
 use crate::records::Record;
 
 /// The conversions of one input, and the edits that put them in.
@@ -55,11 +55,14 @@ impl InPlace {
     fn replace(&mut self, record: &Record, text: &str) {
         let span = record.value.span();
         // What surrounds the document, such as a fence or a trailing comma, is mended too.
-        let slips = record.slips().iter().flat_map(|slip| &slip.edits);
-        let is_around = |edit: &&Edit| {
-            edit.end <= span.start || (edit.start >= span.end && edit.end <= record.region.end)
-        };
-        self.edits.extend(slips.filter(is_around).cloned());
+        for slip in record.slips() {
+            // A fence closes after the last record; any other slip there is that record's own.
+            let end = if slip.kind == SlipKind::Fence { usize::MAX } else { record.region.end };
+            let is_around = |edit: &&Edit| {
+                edit.end <= span.start || (edit.start >= span.end && edit.end <= end)
+            };
+            self.edits.extend(slip.edits.iter().filter(is_around).cloned());
+        }
         if text != record.value.raw() {
             self.edits.push(Edit::new(span, Layout::indent_like(record.value, text)));
         }

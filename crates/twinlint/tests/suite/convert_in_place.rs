@@ -90,3 +90,10 @@ fn real_containers_keep_every_payload_under_the_urn_that_it_has() {
         }
     }
 }
+
+#[test]
+fn a_fence_around_a_list_goes_whole() {
+    let list = json!([example("Batch@2.0.0"), example("Batch")]);
+    let all = convert_all(&format!("```json\n{list}\n```\n"), json!({}));
+    assert!(all.ok && serde_json::from_str::<Value>(&all.text).is_ok(), "{}", all.text);
+}

@@ -13,7 +13,7 @@ pub fn read(text: &str) -> Option<String> {
     if text.starts_with(['.', ',']) && !text.contains(' ') {
         return None;
     }
-    scanner.eat_any(&["t", "at ", "um ", "à "]);
+    scanner.eat_any(&["t", "at ", "um ", "à ", "a "]);
     let first = scanner.digits()?;
     let (hour, minute, second) = match first.len() {
         1 | 2 => (first, sixtieths(scanner), sixtieths(scanner)),

@@ -11,7 +11,9 @@ impl<'a> Scanner<'a> {
             _ if character.is_whitespace() => ' ',
             _ => character.to_ascii_lowercase(),
         };
-        text.trim().chars().map(plain).collect()
+        // Some systems write an accent as a sign of its own, and the names are listed without too.
+        let is_accent = |character: &char| ('\u{300}'..='\u{36F}').contains(character);
+        text.trim().chars().filter(|character| !is_accent(character)).map(plain).collect()
     }
 
     pub fn new(plain: &'a str) -> Self {

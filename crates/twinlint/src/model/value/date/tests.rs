@@ -30,6 +30,7 @@ fn a_date_with_one_reading_is_read() {
         }
     }
     assert_eq!(read("4. März 2022", None).as_deref(), Ok("2022-03-04"));
+    assert_eq!(read("4. Ma\u{308}rz 2022", None).as_deref(), Ok("2022-03-04"));
     assert_eq!(read("03/03/2022", None).as_deref(), Ok("2022-03-03"));
     assert_eq!(read("Fri 04/02/2022", None).as_deref(), Ok("2022-02-04"));
 }
