@@ -11,6 +11,7 @@ pub fn changes<'a>(record: &Record<'a>, root: &Node<'a>, work: &Work<'a>) -> Vec
         pointers: Pointers::new(record.value),
         path: String::with_capacity(96),
         changes: Vec::new(),
+        path_room: record.value.raw().len().saturating_mul(16),
     };
     for assumption in &work.assumed {
         log.add(ChangeKind::Assumed, 0, None, assumption);
@@ -29,11 +30,20 @@ struct Log<'a> {
     /// In the output.
     path: String,
     changes: Vec<Change>,
+    /// Bytes left for whole paths. Many values under one long key would multiply the input.
+    path_room: usize,
 }
+
+/// In characters, once that room is used up.
+const SHORT_PATH: usize = 128;
 
 impl<'a> Log<'a> {
     fn add(&mut self, kind: ChangeKind, node: u32, before: Option<Json>, reason: &str) {
-        let path = self.pointers.of(node);
+        let mut path = self.pointers.of(node);
+        self.path_room = self.path_room.saturating_sub(path.len());
+        if self.path_room == 0 && path.chars().nth(SHORT_PATH).is_some() {
+            path = path.chars().take(SHORT_PATH).chain(['…']).collect();
+        }
         self.changes.push(Change {
             kind,
             path,

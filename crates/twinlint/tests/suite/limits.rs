@@ -80,3 +80,15 @@ fn the_limit_on_size_is_for_each_item_of_a_list() {
     let reports = validator(None).validate_all(&list(&padded(MAX_DOCUMENT_BYTES), 1));
     assert_eq!(reports.iter().map(rule_ids).collect::<Vec<_>>(), [["json/limit"]]);
 }
+
+#[test]
+fn many_changes_under_a_long_key_do_not_repeat_it_whole() {
+    let repeated = vec![r#""a":0"#; 5000].join(",");
+    let part = example("Batch@2.0.0").to_string();
+    let text = part.replacen('{', &format!(r#"{{"{}":{{{repeated}}},"#, "k".repeat(900)), 1);
+    let changes = Converter::new(ConvertOptions::default()).unwrap().convert(&text).changes;
+    let dropped: Vec<_> = changes.iter().filter(|change| change.path.starts_with("/kk")).collect();
+    assert_eq!(dropped.len(), 4999);
+    assert!(dropped[0].path.ends_with("k/a") && dropped[4998].path.ends_with("k…"));
+    assert!(dropped.iter().map(|change| change.path.len()).sum::<usize>() < text.len() * 50);
+}
