@@ -3,6 +3,7 @@
 //! An export takes its input last. Reading options can run the caller's getters, and these could
 //! overwrite the buffer by calling twinlint.
 
+mod allocator;
 #[macro_use]
 mod crossing;
 mod input;

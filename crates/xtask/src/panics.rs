@@ -18,12 +18,15 @@ pub fn snip(output: &mut Output) {
 
 /// By the demangled name, such as `core[1f2e]::panicking::panic_fmt`.
 fn only_panics(name: &str) -> bool {
-    const ENDINGS: [&str; 5] = [
-        "::panic_fmt",
-        "::panic_bounds_check",
+    const ENDINGS: [&str; 7] = [
+        "::capacity_overflow",
+        "::expect_failed",
+        "::handle_alloc_error",
+        "::raw_vec::handle_error",
         "::slice_error_fail",
         "::slice_index_fail",
         "::unwrap_failed",
     ];
-    name.starts_with("core") && ENDINGS.iter().any(|ending| name.ends_with(ending))
+    (name.starts_with("core") || name.starts_with("alloc"))
+        && (name.contains("::panicking::") || ENDINGS.iter().any(|ending| name.ends_with(ending)))
 }
