@@ -163,8 +163,8 @@ fn payload_types() -> Result<String> {
         )?;
         let mut names = vec![info.name];
         names.extend(info.urn);
-        if model.name() != info.family {
-            names.extend([model.name().to_owned(), model.to_string().replace(' ', "@")]);
+        if model.name() != model.family.name {
+            names.push(model.to_string().replace(' ', "@"));
         }
         if info.default && name != info.family {
             writeln!(

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::release::CORE_PREFIX;
-use super::{Model, Release, Status};
+use super::{Model, Release, Status, resolve_in};
 
 /// For the calls that describe models.
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
@@ -22,6 +22,7 @@ pub struct ModelInfo {
     pub id: String,
     /// The short form, such as `SerialPart@3.0.0` or `industry_core.SerialPart@4.0.0`.
     pub name: String,
+    /// The name after the `#` of its URN.
     pub family: &'static str,
     pub version: String,
     /// The published URN of an aspect model.
@@ -53,12 +54,12 @@ impl Model {
         ModelInfo {
             id: self.id(),
             name: prefix.to_owned() + &self.to_string().replace(' ', "@"),
-            family: self.family.name,
+            family: self.name(),
             version: self.version().to_string(),
             urn: self.family.is_aspect().then(|| self.id()),
             status: self.edition.status,
             mandatory: self.is_mandatory_in(release),
-            default: self == self.family.model_in(release),
+            default: resolve_in(self.name(), release).is_ok_and(|named| named.model == self),
             summary: self.family.summary,
             reference: self.family.clause,
         }

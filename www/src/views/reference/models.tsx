@@ -43,7 +43,9 @@ export function Models({ matches }: { matches: Matches }) {
 
 function Family({ versions, fields }: { versions: ModelInfo[]; fields: Map<string, Row[]> }) {
   const [chosen, choose] = useState<string>();
-  const model = versions.find((version) => (chosen ? version.name === chosen : version.default));
+  const model =
+    versions.find((version) => (chosen ? version.name === chosen : version.default)) ??
+    versions.at(-1);
   const [isOpen, setOpen] = useState(false);
   return (
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
