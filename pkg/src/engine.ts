@@ -56,10 +56,10 @@ export class Engine<Exports extends CommonExports> {
     name: string,
     create: (exports: Exports, wasm: Instance<Exports>) => Held,
   ): Opened<Exports, Held> {
-    let own: { held: Held; wasm: Instance<Exports> } | undefined;
+    let own: { held: Held; instance: Instance<Exports> } | undefined;
     try {
       const wasm = this.#newInstance();
-      own = { held: create(wasm.exports, wasm), wasm };
+      own = { held: create(wasm.exports, wasm), instance: wasm };
     } catch (thrown) {
       throw errorOf(thrown);
     }
@@ -68,12 +68,12 @@ export class Engine<Exports extends CommonExports> {
         throw new TwinlintError("internal", `this ${name} has stopped; create a new one`);
       }
       try {
-        return work(own.held, own.wasm);
+        return work(own.held, own.instance);
       } catch (thrown) {
         own = isTrap(thrown) ? undefined : own;
         throw errorOf(thrown);
       } finally {
-        own?.wasm.releaseLargeInput();
+        own?.instance.releaseLargeInput();
       }
     };
   }

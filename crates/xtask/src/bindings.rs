@@ -47,6 +47,8 @@ pub fn generate(module: &str, compiled: &Path) -> Result<PathBuf> {
     let declarations = ["class", "enum", "function"].iter().fold(declarations, |text, keyword| {
         text.replace(&format!("\nexport {keyword} "), &format!("\nexport declare {keyword} "))
     });
+    // Users' projects would need the `esnext.disposable` library for it.
+    let declarations = declarations.replace("[Symbol.dispose](): void;", "");
     write_if_changed(
         generated(module, "exports.ts"),
         &format!("{HEADER}{TYPE_IMPORTS}{declarations}"),
