@@ -70,6 +70,7 @@ test("a sheet is told from JSON, and `validate` points to `import`", () => {
       [true],
     );
   }
+  assert.match(twinlint("validate sheets", { cwd: folder(EXAMPLE) }).stderr, /twinlint import/);
 });
 
 test("import writes NDJSON, and keeps the IDs of the file that it replaces", () => {

@@ -45,6 +45,14 @@ pub fn trim(text: &str) -> &str {
     })
 }
 
+/// The ASCII sign for a full-width one, as East Asian keyboards type them.
+pub fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - 0xFEE0) as u8),
+        _ => character,
+    }
+}
+
 /// `a, b or c`, with the given word before the last.
 pub fn join<S: AsRef<str>>(words: &[S], conjunction: &str) -> String {
     let mut text = String::new();

@@ -1,5 +1,7 @@
 //! Numbers as people write them.
 
+use twinlint::words::narrow;
+
 #[derive(Debug, PartialEq)]
 pub enum Amount {
     /// As JSON spells it.
@@ -13,6 +15,7 @@ pub enum Amount {
 }
 
 pub fn amount(text: &str) -> Amount {
+    let text: &str = &text.chars().map(narrow).collect::<String>();
     let (sign, digits) = text.strip_prefix(['-', '−']).map_or(("", text), |rest| ("-", rest));
     let digits = digits.strip_prefix('+').unwrap_or(digits);
     let [point, comma] = ['.', ','].map(|mark| Some([sign, &read(digits, mark)?].concat()));
@@ -89,6 +92,7 @@ mod tests {
             ("1'500", "1500"),
             ("1\u{A0}500,5", "1500.5"),
             ("-3", "-3"),
+            ("２．５", "2.5"),
         ] {
             assert_eq!(amount(text), Amount::One(meant.to_owned()), "{text}");
         }

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, extname, join, relative } from "node:path";
 import { isatty } from "node:tty";
+import { SHEET_EXTENSIONS } from "twinlint";
 import { UsageError } from "../command.js";
 import { CONFIG_NAME } from "../config.js";
 import { Exit, raiseStatus } from "../status.js";
@@ -81,17 +82,26 @@ function expand(operand: string, endings: readonly string[]): InputFile[] {
   }
   const found = stats
     ? walk(operand)
-        .filter((path) => endings.includes(extname(path).slice(1).toLowerCase()))
+        .filter((path) => hasEnding(path, endings))
         .map((path) => ({ path, relative: relative(operand, path) }))
     : matches(operand);
   if (found.length === 0) {
-    const kinds = endings
-      .map((ending) => `.${ending}`)
-      .join(", ")
-      .replace(/, (?=[^,]*$)/, " or ");
-    throw new Error(stats ? `it has no ${kinds} file` : "no file matches");
+    throw new Error(stats ? whatFolderLacks(operand, endings) : "no file matches");
   }
   return found.map(({ path, relative }) => ({ name: path, relative, source: path }));
+}
+
+function whatFolderLacks(folder: string, endings: readonly string[]): string {
+  const kinds = endings
+    .map((ending) => `.${ending}`)
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ");
+  const hasSheets = walk(folder).some((path) => hasEnding(path, SHEET_EXTENSIONS));
+  return `it has no ${kinds} file${hasSheets ? "; `twinlint import` reads its sheets" : ""}`;
+}
+
+function hasEnding(path: string, endings: readonly string[]): boolean {
+  return endings.includes(extname(path).slice(1).toLowerCase());
 }
 
 function walk(folder: string): string[] {

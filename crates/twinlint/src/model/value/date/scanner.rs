@@ -1,15 +1,16 @@
 //! Takes a written date apart from the left.
 
+use crate::words::narrow;
+
 pub struct Scanner<'a>(&'a str);
 
 impl<'a> Scanner<'a> {
     /// The text to scan: trimmed, in lower case, with ASCII for full-width signs and all spaces.
     pub fn plain(text: &str) -> String {
-        let plain = |character: char| match character {
-            '！'..='～' => char::from((u32::from(character) - 0xFEE0) as u8).to_ascii_lowercase(),
-            'À'..='Ö' | 'Ø'..='Þ' => char::from(character as u8 + 0x20),
-            _ if character.is_whitespace() => ' ',
-            _ => character.to_ascii_lowercase(),
+        let plain = |character: char| match narrow(character) {
+            capital @ ('À'..='Ö' | 'Ø'..='Þ') => char::from(capital as u8 + 0x20),
+            space if space.is_whitespace() => ' ',
+            other => other.to_ascii_lowercase(),
         };
         // Some systems write an accent as a sign of its own, and the names are listed without too.
         let is_accent = |character: &char| ('\u{300}'..='\u{36F}').contains(character);
