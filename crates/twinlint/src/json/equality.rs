@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Type, Value, string_literal};
+use super::{Member, Type, Value, string_literal};
 
 /// Each item that equals an earlier one, with the position of the first, in linear time.
 pub fn repeated_items(array: Value<'_>) -> Vec<(Value<'_>, usize)> {
@@ -47,6 +47,8 @@ fn mix(state: u64, word: u64) -> u64 {
     product ^ (product >> 29)
 }
 
+/// Inlined, so that only a container costs a call.
+#[inline(always)]
 fn fingerprint(value: Value) -> u64 {
     match value.kind() {
         Type::Null => 1,
@@ -60,13 +62,22 @@ fn fingerprint(value: Value) -> u64 {
             let words = bytes.as_chunks().0.iter().map(|word| u64::from_le_bytes(*word));
             words.fold(mix(bytes.len() as u64, u64::from_le_bytes(*last)), mix)
         }
-        Type::Array => value.items().map(fingerprint).fold(5, mix),
-        // A sum ignores the order. Of a key its length is enough.
-        Type::Object => value
-            .members()
-            .map(|member| mix(fingerprint(member.value), member.key.bytes().len() as u64))
-            .fold(6, u64::wrapping_add),
+        Type::Array => list_fingerprint(value),
+        Type::Object => object_fingerprint(value),
     }
+}
+
+#[inline(never)]
+fn list_fingerprint(list: Value) -> u64 {
+    list.items().map(fingerprint).fold(5, mix)
+}
+
+/// A sum ignores the order. Of a key its length is enough.
+#[inline(never)]
+fn object_fingerprint(object: Value) -> u64 {
+    let of_member =
+        |member: Member| mix(fingerprint(member.value), member.key.bytes().len() as u64);
+    object.members().map(of_member).fold(6, u64::wrapping_add)
 }
 
 fn number_bits(number: Value) -> u64 {

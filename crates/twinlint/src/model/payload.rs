@@ -103,7 +103,6 @@ pub fn reversed<'a>(
     earlier: &str,
     later: &str,
 ) -> Option<(Value<'a>, Value<'a>)> {
-    let (later, end) = moment(object, later)?;
-    let (earlier, start) = moment(object, earlier)?;
-    end.is_surely_before(start).then_some((earlier, later))
+    let (later, earlier) = (object.get(later)?, object.get(earlier)?);
+    Moment::is_text_surely_before(later.as_str()?, earlier.as_str()?).then_some((earlier, later))
 }

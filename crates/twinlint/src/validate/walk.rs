@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use crate::json::{Member, Value, same_bytes};
+use crate::json::{Member, Type, Value, same_bytes};
 use crate::model::value::Format;
 use crate::model::{Either, Field, Kind, List, Role, Shape};
 use crate::rules::{Context, Slot, format, shape};
@@ -10,24 +10,24 @@ use crate::rules::{Context, Slot, format, shape};
 /// Most values are texts, and a call for each would take a tenth of the time.
 #[inline(always)]
 pub fn check(cx: &mut Context, slot: &Slot, shape: &'static Shape, value: Value) {
-    if value.kind() != shape.json_type() {
-        return shape::wrong_type::report(cx, *slot, shape, value);
-    }
-    match shape.kind {
-        Kind::Text(Format::Any) | Kind::Number | Kind::Boolean => {}
-        Kind::Text(format) => {
+    match (value.kind(), shape.kind) {
+        (Type::String, Kind::Text(Format::Any))
+        | (Type::Number, Kind::Number)
+        | (Type::Boolean, Kind::Boolean) => {}
+        (Type::String, Kind::Text(format)) => {
             let text = value.as_str().unwrap_or_default();
             if !format.accepts(text) {
                 return report_format(cx, *slot, format, value, text);
             }
         }
-        Kind::Object(fields) => check_object(cx, shape, fields, value),
-        Kind::Either(either) => check_chosen(cx, slot, either, value),
-        Kind::List(list) => {
+        (Type::Object, Kind::Object(fields)) => check_object(cx, shape, fields, value),
+        (Type::Object, Kind::Either(either)) => check_chosen(cx, slot, either, value),
+        (Type::Array, Kind::List(list)) => {
             if check_list(cx, slot, list, value).is_break() {
                 return;
             }
         }
+        _ => return shape::wrong_type::report(cx, *slot, shape, value),
     }
     if shape.role != Role::Plain {
         cx.run_checks(shape.role, value);
@@ -56,12 +56,12 @@ fn check_list(cx: &mut Context, slot: &Slot, list: List, value: Value) -> Contro
     ControlFlow::Continue(())
 }
 
-/// Members mostly come in the model's order, so the search starts at `likely`.
+/// Members mostly come in the model's order, so `likely` is tried first.
+#[inline(always)]
 fn position(fields: &[Field], member: Member, likely: usize) -> Option<usize> {
     let name = member.key.bytes();
     let is_it = |field: &Field| same_bytes(field.name.as_bytes(), name);
-    let (before, after) = fields.split_at(likely);
-    after.iter().position(is_it).map(|at| likely + at).or_else(|| before.iter().position(is_it))
+    if fields.get(likely).is_some_and(is_it) { Some(likely) } else { fields.iter().position(is_it) }
 }
 
 fn check_object(cx: &mut Context, shape: &Shape, fields: &'static [Field], object: Value) {

@@ -184,6 +184,19 @@ impl Moment {
         latest < (other.unix_seconds(), other.nanoseconds) && self.exists() && other.exists()
     }
 
+    /// [`Self::is_surely_before`], for texts that may be no moments.
+    pub fn is_text_surely_before(one: &str, other: &str) -> bool {
+        // Times in UTC of one length sort as their texts do, which spares reading most of them.
+        let is_utc = |text: &str| matches!(text.as_bytes(), [_, _, _, _, b'-', .., b'Z']);
+        let first_difference = || one.bytes().zip(other.bytes()).find(|(a, b)| a != b);
+        let is_in_order = one.len() == other.len()
+            && is_utc(one)
+            && is_utc(other)
+            && first_difference().is_none_or(|(a, b)| a > b);
+        !is_in_order
+            && Self::parse(one).zip(Self::parse(other)).is_some_and(|(a, b)| a.is_surely_before(b))
+    }
+
     /// Monday is 0.
     pub fn weekday(self) -> i64 {
         (Self { time: None, zone: None, ..self }.unix_seconds().div_euclid(DAY) + 3).rem_euclid(7)
