@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::result::ProvisionFile;
-use crate::model::Family;
+use crate::model::Model;
 
 pub const TWINS: &str = "twins.ndjson";
 pub const ASSETS: &str = "assets.ndjson";
@@ -18,8 +18,8 @@ pub const EXTENSION: &str = ".ndjson";
 /// Small enough to fit the holes that the inputs leave in memory as they are used up.
 const PIECE_BYTES: usize = 1 << 16;
 
-pub fn payloads_path(family: &Family) -> String {
-    [PAYLOADS, family.name, EXTENSION].concat()
+pub fn payloads_path(model: Model) -> String {
+    [PAYLOADS, model.name(), EXTENSION].concat()
 }
 
 pub fn pushes_path(customer: &str) -> String {

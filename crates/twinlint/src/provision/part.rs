@@ -66,7 +66,7 @@ impl Run<'_> {
         let line = descriptor.to_text(Layout::COMPACT);
         self.folder.add_line(TWINS, &line, Some(&source));
         for payload in &payloads {
-            let path = payloads_path(payload.model.family);
+            let path = payloads_path(payload.model);
             self.folder.add_line(&path, &payload.text(), Some(&payload.source));
         }
         self.announce(&twin, &ids, kind);

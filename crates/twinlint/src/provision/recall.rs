@@ -128,8 +128,8 @@ impl Run<'_> {
             let twin = Document::parse(&earlier.twin).ok()?;
             let mut linked = twin.root().list("submodelDescriptors").filter_map(aspect_of);
             let label = linked.find(|model| model.family == *family).map(label);
-            payloads
-                .push(self.payload(&Given { label, ..recalled(text, &payloads_path(family)) })?);
+            let path = payloads_path(label.map_or(family.default_model(), |label| label.model));
+            payloads.push(self.payload(&Given { label, ..recalled(text, &path) })?);
         }
         Some(())
     }
