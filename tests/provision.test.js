@@ -171,16 +171,16 @@ test("planned sites go into their part type, old or current, and are not written
     catenaXId: idOf(1),
     sites: [{ catenaXSiteId: "BPNS0000000000WN", function: "production" }],
   };
-  for (const [model, release, name] of [
-    ["PartAsPlanned@1.0.1", "26.09", "siteId"],
-    ["PartTypeInformation", "24.05", "catenaXsiteId"],
+  for (const [model, release, file, name] of [
+    ["PartAsPlanned@1.0.1", "26.09", "PartType", "siteId"],
+    ["PartTypeInformation", "24.05", "PartTypeInformation", "catenaXsiteId"],
   ]) {
     const { partSitesInformationAsPlanned: _, ...type } = example(model);
     const result = built([sites, { ...type, catenaXId: idOf(1) }], {
       manufacturerId: MAKER,
       release,
     });
-    const [written] = lines(result, "payloads/PartTypeInformation.ndjson");
+    const [written] = lines(result, `payloads/${file}.ndjson`);
     assert.deepEqual(
       written.partSitesInformationAsPlanned.map((site) => site[name]),
       ["BPNS0000000000WN"],
