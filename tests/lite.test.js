@@ -25,10 +25,20 @@ test("it exports five functions and the error, as ESM and as CommonJS", () => {
   assert.deepEqual(issues[0].path, ["manufacturingInformation", "country"]);
 });
 
+const size = (name) => gzipSync(readFileSync(require.resolve(`twinlint/${name}`))).length;
+
+test("no module is more than a twentieth larger than the manual says", () => {
+  const manual = readFileSync(new URL("../docs/performance.md", import.meta.url), "utf8");
+  for (const entry of ["twinlint", "twinlint/lite"]) {
+    const [, kilobytes] = manual.match(new RegExp(`^\\| \`${entry}\` \\| (\\d+) KB`, "m"));
+    const bytes = size(`${entry.replace("/", "-")}.wasm`);
+    assert.ok(bytes <= kilobytes * 1050, `${entry} has ${bytes} bytes`);
+  }
+});
+
 const missed = { todo: "both are over; docs/performance.md says why" };
 
 test("the modules are within their budgets", missed, () => {
-  const size = (name) => gzipSync(readFileSync(require.resolve(`twinlint/${name}`))).length;
   assert.ok(size("twinlint-lite.wasm") <= 130_000, `lite has ${size("twinlint-lite.wasm")} bytes`);
   assert.ok(size("twinlint.wasm") <= 600_000, `the full one has ${size("twinlint.wasm")} bytes`);
 });
